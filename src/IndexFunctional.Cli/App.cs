@@ -1,0 +1,56 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using IndexFunctional.Cli.Commands;
+
+namespace IndexFunctional.Cli;
+
+/// <summary>Parses a command line and runs it. No failure leaves here as a stack trace.</summary>
+internal static class App
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        try
+        {
+            var exitCode = Invoke(args.Length == 0 ? ["--help"] : args, terminal);
+            terminal.Out.Flush();
+            return exitCode;
+        }
+        catch (IndexException bad)
+        {
+            return terminal.Refuse(bad.Faults);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return terminal.Refuse([failure.Message]);
+        }
+        catch (Exception bug)
+        {
+            return terminal.Refuse([$"indexfn failed unexpectedly ({bug.GetType().Name}: {bug.Message}). Please report this as a bug."]);
+        }
+    }
+
+    private static RootCommand Root(Terminal terminal) => new("Computes, explains and verifies rule-book financial indices.")
+    {
+        DataCommand.Create(terminal),
+        CalendarCommand.Create(terminal),
+        BondsCommand.Create(terminal),
+    };
+
+    private static int Invoke(string[] args, Terminal terminal)
+    {
+        // A leading @ is part of a name here, not a response file.
+        var parsed = Root(terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (Usage.Faults(parsed) is { Length: > 0 } faults)
+            return terminal.Refuse(faults);
+
+        var exitCode = parsed.Invoke(new InvocationConfiguration
+        {
+            Output = terminal.Out,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        });
+        if (parsed is { Action: HelpAction, CommandResult.Command: ExampleCommand command })
+            terminal.Out.WriteLine($"Examples:{string.Concat(command.Examples.Select(example => $"\n  {example}"))}");
+        return exitCode;
+    }
+}

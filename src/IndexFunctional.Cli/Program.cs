@@ -1,0 +1,3 @@
+using IndexFunctional.Cli;
+
+return App.Run(args, Terminal.OfProcess());

@@ -1,0 +1,43 @@
+using System.Text;
+using LanguageExt;
+
+namespace IndexFunctional.Cli;
+
+/// <summary>Tables go to <paramref name="Out"/>, everything else to <paramref name="Error"/>.</summary>
+internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> OpenInput, bool IsInteractive = false)
+{
+    public static Terminal OfProcess()
+    {
+        var utf8 = new UTF8Encoding(false);
+        return new(
+            new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16) { NewLine = "\n" },
+            new StreamWriter(Console.OpenStandardError(), utf8) { NewLine = "\n", AutoFlush = true },
+            Console.OpenStandardInput,
+            !Console.IsErrorRedirected);
+    }
+
+    public void Say(string line) => Error.WriteLine(line);
+
+    public void Warn(IEnumerable<string> warnings)
+    {
+        foreach (var warning in warnings)
+            Say($"warning: {warning}");
+    }
+
+    public int Refuse(IEnumerable<string> faults)
+    {
+        foreach (var fault in faults)
+            Say($"error: {fault}");
+        return ExitCode.BadInput;
+    }
+
+    /// <summary>Prints a result, or its faults.</summary>
+    public int Finish<T>(Fin<T> result, Func<T, int> print) => result.Match(print, error => Refuse(error.Messages()));
+
+    /// <inheritdoc cref="Finish{T}(Fin{T}, Func{T, int})"/>
+    public int Finish<T>(Fin<T> result, Action<T> print) => Finish(result, value =>
+    {
+        print(value);
+        return ExitCode.Done;
+    });
+}

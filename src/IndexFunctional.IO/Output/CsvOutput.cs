@@ -1,0 +1,46 @@
+using CsvHelper;
+
+namespace IndexFunctional.IO.Output;
+
+/// <summary>Writes every table: ISO dates, LF, and the shortest digits that read back as the same number.</summary>
+internal sealed class CsvOutput : IDisposable
+{
+    private static readonly CsvWriterOptions Options = new() { NewLine = "\n" };
+
+    private readonly CsvWriter writer;
+
+    /// <summary>The destination stays open.</summary>
+    public CsvOutput(TextWriter destination, params IEnumerable<string> header)
+    {
+        writer = CsvWriter.Create(destination, Options, leaveOpen: true);
+        foreach (var name in header)
+            Text(name);
+        EndRow();
+    }
+
+    /// <summary>Undoes what <see cref="Text"/> does to a name.</summary>
+    public static string Unguarded(string field) => field.StartsWith('\'') && LooksLikeFormula(field[1..]) ? field[1..] : field;
+
+    /// <summary>Text that a spreadsheet would run as a formula gets an apostrophe before it.</summary>
+    public CsvOutput Text(string? text) => Field(text is not null && LooksLikeFormula(text) ? $"'{text}" : text);
+
+    public CsvOutput Date(LocalDate? date) => Field(date?.Iso());
+
+    /// <summary>Null and NaN leave the field empty.</summary>
+    public CsvOutput Number(double? number) => Field(number is { } value && !double.IsNaN(value) ? value.Text() : null);
+
+    public void EndRow() => writer.EndRecord();
+
+    public void Flush() => writer.Flush();
+
+    public void Dispose() => writer.Dispose();
+
+    // Leading apostrophes are looked past, so that guarding can always be undone.
+    private static bool LooksLikeFormula(string text) => text.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+
+    private CsvOutput Field(string? text)
+    {
+        writer.WriteField(text ?? "");
+        return this;
+    }
+}

@@ -1,0 +1,98 @@
+using LanguageExt;
+
+namespace IndexFunctional.Calendars;
+
+/// <summary>The days on which a market is open, over the whole years that are known. It never guesses outside them.</summary>
+public sealed class BusinessCalendar
+{
+    private readonly int first;
+    private readonly int[] open;
+
+    // For each day from the first, and one more: how many open days come before it.
+    private readonly int[] openBefore;
+
+    private BusinessCalendar(string name, int firstYear, int lastYear, Func<int, bool> isOpen)
+    {
+        (Name, First, Last) = (name, new LocalDate(firstYear, 1, 1), new LocalDate(lastYear, 12, 31));
+        first = First.Number();
+        openBefore = new int[Last.Number() - first + 2];
+        var days = new List<int>(openBefore.Length);
+        for (var i = 1; i < openBefore.Length; i++)
+        {
+            if (isOpen(first + i - 1))
+                days.Add(first + i - 1);
+            openBefore[i] = days.Count;
+        }
+
+        open = [.. days];
+    }
+
+    /// <summary>The name that definitions use.</summary>
+    public string Name { get; }
+
+    /// <summary>The first day that the calendar knows.</summary>
+    public LocalDate First { get; }
+
+    /// <summary>The last day that the calendar knows.</summary>
+    public LocalDate Last { get; }
+
+    /// <summary>A calendar that is open from Monday to Friday, except on the given dates.</summary>
+    public static BusinessCalendar Create(string name, int firstYear, int lastYear, IEnumerable<LocalDate> closures)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(firstYear, lastYear);
+        var closed = closures.Select(DayNumber.Number).ToHashSet();
+        return new(name, firstYear, lastYear, day => DayNumber.IsWeekday(day) && !closed.Contains(day));
+    }
+
+    /// <summary>The open days of a period, both ends included. It fails if the period leaves the known years.</summary>
+    public Fin<ImmutableArray<LocalDate>> OpenDays(LocalDate from, LocalDate to) =>
+        Knowing(from, to).Map(_ => OpenBetween(from.Number(), to.Number()).ToArray().Select(DayNumber.ToDate).ToImmutableArray());
+
+    /// <summary>The closed weekdays of a period, both ends included. It fails if the period leaves the known years.</summary>
+    public Fin<ImmutableArray<LocalDate>> ClosedWeekdays(LocalDate from, LocalDate to) =>
+        Knowing(from, to).Map(_ => Enumerable.Range(from.Number(), Math.Max(0, to.Number() - from.Number() + 1))
+            .Where(day => DayNumber.IsWeekday(day) && !IsOpen(day))
+            .Select(DayNumber.ToDate)
+            .ToImmutableArray());
+
+    /// <summary>Whether the market is open on a date.</summary>
+    /// <exception cref="IndexException">The date is outside the known years.</exception>
+    public bool IsOpen(LocalDate date) => Knowing(date, date).OrThrow().IsOpen(date.Number());
+
+    /// <summary>This calendar, if it knows both dates.</summary>
+    internal Fin<BusinessCalendar> Knowing(LocalDate from, LocalDate to) =>
+        from < First || from > Last ? Faults.Of(Unknown(from)) : to > Last ? Faults.Of(Unknown(to)) : this;
+
+    internal string Unknown(LocalDate date) =>
+        $"The {Name} calendar is known from {First.Iso()} to {Last.Iso()}, which leaves out {date.Iso()}. "
+        + "Keep within those dates, or give a calendar of your own with --holidays NAME=FILE.";
+
+    internal bool Knows(int day) => day >= first && day - first < openBefore.Length - 1;
+
+    /// <summary>The day must be known.</summary>
+    internal bool IsOpen(int day) => openBefore[day - first + 1] > openBefore[day - first];
+
+    /// <summary>The known open days of a period, both ends included.</summary>
+    internal ReadOnlySpan<int> OpenBetween(int from, int to) => open.AsSpan(CountBefore(from), CountBetween(from, to));
+
+    internal int CountBetween(int from, int to) => Math.Max(0, CountBefore(to + 1) - CountBefore(from));
+
+    /// <summary>The nth open day after a day, or before it if n is negative. 0 gives the last open day up to it. Null if unknown.</summary>
+    internal int? Shift(int day, int n)
+    {
+        var at = n < 0 ? CountBefore(day) + n : CountBefore(day + 1) - 1 + n;
+        var adjoins = Knows(day) || (n < 0 && Knows(day - 1)) || (n > 0 && Knows(day + 1));
+        return adjoins && at >= 0 && at < open.Length ? open[at] : null;
+    }
+
+    /// <inheritdoc cref="Shift(int, int)"/>
+    internal LocalDate? Shift(LocalDate date, int n) => Shift(date.Number(), n)?.ToDate();
+
+    /// <summary>A calendar over the years that both know.</summary>
+    internal Fin<BusinessCalendar> Combine(BusinessCalendar other, string name, Func<bool, bool, bool> isOpen) =>
+        (Math.Max(First.Year, other.First.Year), Math.Min(Last.Year, other.Last.Year)) is var (from, to) && from <= to
+            ? new BusinessCalendar(name, from, to, day => isOpen(IsOpen(day), other.IsOpen(day)))
+            : Faults.Of($"The calendars {Name} and {other.Name} have no year in common.");
+
+    private int CountBefore(int day) => openBefore[Math.Clamp(day - first, 0, openBefore.Length - 1)];
+}

@@ -1,0 +1,42 @@
+using System.Globalization;
+
+namespace IndexFunctional;
+
+/// <summary>Dates and numbers as text, the same in every culture.</summary>
+internal static class Formats
+{
+    public static string Iso(this LocalDate date) => date.ToDateOnly().ToString("O", CultureInfo.InvariantCulture);
+
+    public static string Iso(this YearMonth month) => month.OnDayOfMonth(1).Iso()[..7];
+
+    /// <summary>The shortest digits that read back as the same number. Negative zero is written as 0.</summary>
+    public static string Text(this double number) => (number + 0.0).ToString("R", CultureInfo.InvariantCulture);
+
+    public static string Text(this double number, string format) => number.ToString(format, CultureInfo.InvariantCulture);
+
+    public static string Text(this int number) => number.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>0.075 as 7.5%. The point is moved in decimal, so that the text reads back as the same number.</summary>
+    public static string Percent(this double fraction) =>
+        Math.Abs(fraction) is 0 or (> 1e-10 and < 1e10)
+            ? (100 * decimal.Parse(fraction.Text(), NumberStyles.Float, CultureInfo.InvariantCulture))
+                .ToString("0.############################", CultureInfo.InvariantCulture) + "%"
+            : fraction.Text();
+
+    /// <summary>"a, b and c", or with another last word.</summary>
+    public static string Listed(this IEnumerable<string> items, string lastWord = "and") => items.ToArray() switch
+    {
+        [.. var most, var last] when most.Length > 0 => $"{string.Join(", ", most)} {lastWord} {last}",
+        var few => string.Concat(few),
+    };
+
+    /// <summary>"1 day", "2 days".</summary>
+    public static string Counted(this int count, string noun) => $"{count.Text()} {noun}{(count == 1 ? "" : "s")}";
+
+    public static LocalDate? ParseIsoDate(string text) =>
+        DateOnly.TryParseExact(text.Trim(), "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            ? LocalDate.FromDateOnly(date)
+            : null;
+
+    public static bool SameName(this string name, string other) => string.Equals(name, other, StringComparison.OrdinalIgnoreCase);
+}

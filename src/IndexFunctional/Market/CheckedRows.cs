@@ -1,0 +1,30 @@
+using IndexFunctional.Calendars;
+using LanguageExt;
+
+namespace IndexFunctional.Market;
+
+/// <summary>Turns rows that a caller holds in memory into a panel.</summary>
+internal static class CheckedRows
+{
+    private const int MostFaults = 10;
+
+    /// <summary>The first column is required; NaN in a later one means that it is not given.</summary>
+    public static Fin<Panel> Panel(Panel shape, IEnumerable<(string Id, LocalDate Date, double[] Values)> rows, string[]? ids = null)
+    {
+        var builder = new PanelBuilder(shape);
+        var faults = new List<string>();
+        foreach (var id in ids ?? [])
+            builder.For(id);
+        foreach (var (id, date, values) in rows)
+        {
+            if (double.IsNaN(values[0]) || values.Any(double.IsInfinity))
+                faults.Add($"{id} on {date.Iso()} is not a finite number. Leave out a day that has no value.");
+            builder.For(id).Add(date.Number(), values);
+        }
+
+        var (panel, clashes) = builder.Build();
+        faults.AddRange(clashes.Select(clash =>
+            $"{clash.Id} has two values on {clash.Day.ToDate().Iso()}: {clash.First.Text()} and {clash.Second.Text()}. Keep one."));
+        return Faults.Unless([.. faults.Take(MostFaults)], () => panel);
+    }
+}

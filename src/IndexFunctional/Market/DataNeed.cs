@@ -1,0 +1,34 @@
+namespace IndexFunctional.Market;
+
+/// <summary>What a definition does with a piece of market data, which decides how it is read and checked.</summary>
+internal enum DataKind
+{
+    /// <summary>An index level or a price: above zero, and the adjusted close if there is one.</summary>
+    Level,
+
+    /// <summary>A price that is paired with dividends: above zero, and never the adjusted close.</summary>
+    UnadjustedPrice,
+
+    /// <summary>Percent a year, of either sign.</summary>
+    Rate,
+
+    /// <summary>Above zero. The pair may be given the other way round.</summary>
+    ExchangeRate,
+
+    /// <summary>Amounts on their ex-dates, zero or more.</summary>
+    Dividends,
+
+    /// <summary>The contracts of one root in the futures table.</summary>
+    Futures,
+
+    Constituents,
+
+    /// <summary>The tables of bonds, bond events and bond prices.</summary>
+    Bonds,
+}
+
+/// <summary>A series, futures root or table that a run may read.</summary>
+internal sealed record DataNeed(string Id, DataKind Kind)
+{
+    public bool IsSeries => Kind is not (DataKind.Futures or DataKind.Constituents or DataKind.Bonds);
+}

@@ -1,0 +1,28 @@
+using IndexFunctional.Calendars;
+
+namespace IndexFunctional.Market;
+
+/// <summary>The dated rows of one series, contract, constituent or bond, held by column and sorted by day.</summary>
+internal sealed class Track(string id, int[] days, double[][] columns)
+{
+    public string Id => id;
+
+    public int Count => days.Length;
+
+    public ReadOnlySpan<int> Days => days;
+
+    public ReadOnlySpan<double> Column(int column) => columns[column];
+
+    /// <summary>The last row dated on or before the day, or -1.</summary>
+    public int RowOn(int day) => DayNumber.LastUpTo(days, day);
+
+    public Track Between(int from, int to)
+    {
+        var (first, end) = (RowOn(from - 1) + 1, RowOn(to) + 1);
+        var rows = first..Math.Max(first, end);
+        return first == 0 && end == Count ? this : new(id, days[rows], [.. columns.Select(column => column[rows])]);
+    }
+
+    /// <summary>The rows that a period reads: its own, and the one in force on its first day.</summary>
+    public Track InForce(int from, int to) => Between(RowOn(from) is >= 0 and var row ? days[row] : from, to);
+}
