@@ -1,4 +1,7 @@
 using System.CommandLine;
+using IndexFunctional.Calendars;
+using IndexFunctional.IO.Output;
+using LanguageExt;
 
 namespace IndexFunctional.Cli.Commands;
 
@@ -6,8 +9,39 @@ internal static class CalendarCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new ExampleCommand("calendar", "Not built yet.");
-        command.SetAction(_ => terminal.Refuse(["This command is not built yet."]));
+        var name = new Argument<string[]>("NAME")
+        {
+            Description = $"{CalendarSet.BuiltIn.Names.Listed("or")}. Join several with 'and' (all are open) or 'or' (any is open).",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var from = Dates.Option("--from", "The first day of the period.");
+        var to = Dates.Option("--to", "The last day of the period.");
+        from.Required = to.Required = true;
+        var closed = new System.CommandLine.Option<bool>("--closed") { Description = "Print the closed weekdays instead." };
+        var command = new ExampleCommand(
+            "calendar",
+            "Print the days on which a market is open.",
+            "indexfn calendar NYSE --from 2024-03-25 --to 2024-04-05",
+            "indexfn calendar \"NYSE and Eurex\" --closed --from 2025-01-01 --to 2025-12-31")
+        {
+            name, from, to, closed,
+        };
+        command.SetAction(parsed => terminal.Finish(
+            CalendarSet.BuiltIn.Find(string.Join(' ', parsed.GetRequiredValue(name)))
+                .Bind(calendar => Days(calendar, parsed.GetValue(from)!.Value, parsed.GetValue(to)!.Value, parsed.GetValue(closed))),
+            days => Print(days, terminal)));
         return command;
+    }
+
+    private static Fin<ImmutableArray<LocalDate>> Days(BusinessCalendar calendar, LocalDate from, LocalDate to, bool closed) =>
+        from > to ? Faults.Of($"--from {from.Iso()} is after --to {to.Iso()}. Give the earlier date to --from.")
+        : closed ? calendar.ClosedWeekdays(from, to)
+        : calendar.OpenDays(from, to);
+
+    private static void Print(ImmutableArray<LocalDate> days, Terminal terminal)
+    {
+        using var table = new CsvOutput(terminal.Out, "date");
+        foreach (var day in days)
+            table.Date(day).EndRow();
     }
 }

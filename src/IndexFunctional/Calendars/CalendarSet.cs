@@ -1,0 +1,103 @@
+using LanguageExt;
+
+namespace IndexFunctional.Calendars;
+
+/// <summary>The calendars that definitions can name. A set is immutable, and can be shared between threads.</summary>
+public sealed class CalendarSet
+{
+    private readonly NamedCalendar[] members;
+
+    // Combinations already built. The array is replaced whole, so a race can only cause one to be built again.
+    private BusinessCalendar[] combinations = [];
+
+    private CalendarSet(NamedCalendar[] members) => this.members = members;
+
+    /// <summary>NYSE, SIFMA, Eurex, London, KRX, B3, ANBIMA and Weekdays.</summary>
+    public static CalendarSet BuiltIn { get; } = new(BuiltInCalendars.All());
+
+    internal static CalendarSet Empty { get; } = new([]);
+
+    /// <summary>The name of each calendar, in the order in which they were added.</summary>
+    public ImmutableArray<string> Names => [.. members.Select(member => member.Name)];
+
+    /// <summary>
+    /// The calendar of a name, in any letter case. "NYSE and Eurex" is open when all its parts are, and "NYSE or London" when any is.
+    /// A combination knows the years that all its parts know.
+    /// </summary>
+    public Fin<BusinessCalendar> Find(string name) =>
+        Member(name) is { } member ? member.Calendar : Spelled(name).Bind(spelled => Remembered(spelled.Text) ?? Combined(spelled));
+
+    /// <summary>This set with a calendar added, in place of any that has its name.</summary>
+    /// <exception cref="ArgumentException">The calendar's name is not 1 to 64 ASCII letters, digits, '-' and '_'.</exception>
+    public CalendarSet With(BusinessCalendar calendar)
+    {
+        if (CalendarName.FaultOfNew(calendar.Name) is { } fault)
+            throw new ArgumentException(fault, nameof(calendar));
+
+        var added = new NamedCalendar(calendar.Name, () => calendar);
+        return new(Member(calendar.Name) is { } old ? [.. members.Select(member => member == old ? added : member)] : [.. members, added]);
+    }
+
+    /// <summary>
+    /// This set with closures added to a calendar, within the years that it knows. A new name makes a calendar that is open on all
+    /// other weekdays, from the year of the first closure to the year of the last.
+    /// </summary>
+    public Fin<CalendarSet> WithClosures(string name, IEnumerable<LocalDate> closures)
+    {
+        LocalDate[] dates = [.. closures.Distinct().Order()];
+        return (Member(name) is { } member ? Extended(member.Calendar, dates) : Created(name, dates)).Map(With);
+    }
+
+    /// <summary>The calendars that a name joins, each once and spelled as it is there.</summary>
+    internal static ImmutableArray<string> PartsOf(string name) => [.. CalendarName.PartsOf(name)];
+
+    /// <summary>The name that <see cref="Find"/> would give its result. No calendar is built.</summary>
+    internal Fin<string> Canonical(string name) => Member(name) is { } member ? member.Name : Spelled(name).Map(spelled => spelled.Text);
+
+    private static Fin<BusinessCalendar> Extended(BusinessCalendar calendar, LocalDate[] closures)
+    {
+        var outside = Array.FindAll(closures, date => date < calendar.First || date > calendar.Last);
+        if (outside.Length > 0)
+        {
+            var others = outside.Length > 1 ? $" and {(outside.Length - 1).Text()} more" : "";
+            return Faults.Of(
+                $"The {calendar.Name} calendar is known from {calendar.First.Iso()} to {calendar.Last.Iso()}, which leaves out the closure "
+                + $"{outside[0].Iso()}{others}. Keep within those dates, or give all the closures under a new name.");
+        }
+
+        return calendar.ClosedWeekdays(calendar.First, calendar.Last)
+            .Map(closed => BusinessCalendar.Create(calendar.Name, calendar.First.Year, calendar.Last.Year, closed.Concat(closures)));
+    }
+
+    private static Fin<BusinessCalendar> Created(string name, LocalDate[] closures) =>
+        CalendarName.FaultOfNew(name) is { } fault ? Faults.Of(fault)
+        : closures.Length == 0 ? Faults.Of($"The new calendar {name} has no closures, so it knows no year. Give at least one date.")
+        : BusinessCalendar.Create(name, closures[0].Year, closures[^1].Year, closures);
+
+    private NamedCalendar? Member(string name) => Array.Find(members, member => member.Name.SameName(name));
+
+    private Fin<CalendarName> Spelled(string name) => CalendarName.Parse(name).Bind(typed => Faults.Unless(
+        [.. typed.Parts.Where(part => Member(part) is null).Select(Unknown)],
+        () => new CalendarName([.. typed.Parts.Select(part => Member(part)!.Name)], typed.AnyOpen)));
+
+    private string Unknown(string name) =>
+        $"There is no calendar '{name}'.{Spelling.DidYouMean(name, Names)}"
+        + (members.Length > 0 ? $" Choose from {Names.Listed()}, or add" : " Add")
+        + " your own with --holidays NAME=FILE.";
+
+    private BusinessCalendar? Remembered(string name) =>
+        Member(name)?.Calendar ?? Array.Find(combinations, combination => combination.Name == name);
+
+    private Fin<BusinessCalendar> Combined(CalendarName name)
+    {
+        Func<bool, bool, bool> isOpen = name.AnyOpen ? (a, b) => a || b : (a, b) => a && b;
+        var leading = new CalendarName(name.Parts[..^1], name.AnyOpen);
+        return Find(leading.Text).Bind(calendar => calendar.Combine(Member(name.Parts[^1])!.Calendar, name.Text, isOpen)).Map(Remember);
+    }
+
+    private BusinessCalendar Remember(BusinessCalendar combination)
+    {
+        combinations = [.. combinations, combination];
+        return combination;
+    }
+}
