@@ -1,4 +1,8 @@
 using System.CommandLine;
+using IndexFunctional.Calendars;
+using IndexFunctional.IO.Input;
+using IndexFunctional.IO.Output;
+using IndexFunctional.Market;
 
 namespace IndexFunctional.Cli.Commands;
 
@@ -6,8 +10,50 @@ internal static class DataCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new ExampleCommand("data", "Not built yet.");
-        command.SetAction(_ => terminal.Refuse(["This command is not built yet."]));
+        var file = new Argument<string>("FILE[:COLUMN]") { Description = "A file, or - for standard input, and a column or id in it." };
+        var kind = new Option<string>("--kind") { Description = "Choose and check the column as a run does for this kind of input." };
+        kind.AcceptOnlyFromAmong("level", "unadjusted-price", "rate", "exchange-rate", "dividends");
+        var reading = new ReadingOptions();
+        var command = new ExampleCommand(
+            "data",
+            "Prints a series as its file was understood, and says how it was read.",
+            "indexfn data spx.csv",
+            "indexfn data \"gold.xlsx:USD (PM)\" --sheet Daily",
+            "indexfn data rates.csv:SOFR --kind rate --date-format dmy --decimal comma")
+        {
+            file,
+            kind,
+        };
+        reading.AddTo(command);
+        command.SetAction(parsed => terminal.Finish(
+            SeriesFile.ReadAs(parsed.GetRequiredValue(file), reading.Read(parsed, terminal), Kind(parsed.GetValue(kind))),
+            series => Print(series, terminal)));
         return command;
+    }
+
+    private static DataKind? Kind(string? name) => name switch
+    {
+        "level" => DataKind.Level,
+        "unadjusted-price" => DataKind.UnadjustedPrice,
+        "rate" => DataKind.Rate,
+        "exchange-rate" => DataKind.ExchangeRate,
+        "dividends" => DataKind.Dividends,
+        _ => null,
+    };
+
+    private static void Print(SeriesReading series, Terminal terminal)
+    {
+        using (var table = new CsvOutput(terminal.Out, "date", "value"))
+        {
+            for (var row = 0; row < series.Track.Count; row++)
+                table.Date(series.Track.Days[row].ToDate()).Number(series.Track.Column(0)[row]).EndRow();
+        }
+
+        terminal.Out.Flush();
+        foreach (var (topic, finding) in series.Account)
+            terminal.Say($"{topic + ":",-11}{finding}");
+        if (series.IsMadeUp)
+            terminal.Say("This is made-up sample data.");
+        terminal.Warn(series.Warnings);
     }
 }

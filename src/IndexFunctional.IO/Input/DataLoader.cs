@@ -1,0 +1,162 @@
+using IndexFunctional.Market;
+using LanguageExt;
+
+namespace IndexFunctional.IO.Input;
+
+/// <summary>Reads what a run needs from files and folders. A need that no file meets is left for the engine to report.</summary>
+internal sealed class DataLoader
+{
+    private readonly ReadOptions options;
+    private readonly List<DataNeed> needs;
+    private readonly Findings findings = new();
+    private readonly SortedSet<string> seenIds = new(StringComparer.Ordinal);
+    private readonly List<DataNeed> mapped = [];
+    private readonly List<Job> jobs = [];
+    private readonly ITableReader[] readers;
+    private readonly TableFiles files;
+    private readonly SeriesLoad series;
+
+    private DataLoader(IReadOnlyList<DataNeed> needs, ReadOptions options)
+    {
+        // Of two needs for one id, the stricter decides which close is taken.
+        var strictFirst = needs.Where(need => need.Kind == DataKind.UnadjustedPrice).Concat(needs.Where(need => need.Kind != DataKind.Rate));
+        this.needs = [.. strictFirst.Concat(needs).DistinctBy(need => $"{need.IsSeries} {need.Id}", StringComparer.OrdinalIgnoreCase)];
+        this.options = options;
+        readers = TableFiles.Readers(seenIds);
+        files = new(options, [.. readers.SelectMany(reader => reader.Kinds)]);
+        series = new(options, findings, seenIds);
+    }
+
+    /// <summary>Paths are files or folders. A map gives FILE or FILE:COLUMN for an id, and wins over the paths.</summary>
+    public static Fin<LoadedData> Load(
+        IReadOnlyList<string> paths, IReadOnlyDictionary<string, string> maps, IReadOnlyList<DataNeed> needs, ReadOptions options) =>
+        new DataLoader(needs, options).Load(paths, maps);
+
+    private Fin<LoadedData> Load(IReadOnlyList<string> paths, IReadOnlyDictionary<string, string> maps)
+    {
+        foreach (var id in maps.Keys.Order(StringComparer.Ordinal))
+            findings.Try(maps[id], () => ReadMap(id, FileChoice.Parse(maps[id])));
+
+        bool IsMapped(DataNeed need) => mapped.Exists(other => other.Id.SameName(need.Id) || IsInverse(other, need));
+        var unmapped = needs.FindAll(need => need.Kind == DataKind.Bonds || !IsMapped(need));
+        foreach (var path in paths.Distinct())
+        {
+            findings.Try(path, () =>
+            {
+                var isFolder = Directory.Exists(path);
+                foreach (var file in isFolder ? DataFolders.Files(path) : [path])
+                    findings.Try(file, () => ReadFile(file, isFolder, unmapped));
+            });
+        }
+
+        var data = MarketData.Empty with { Series = series.Build() };
+        foreach (var reader in readers)
+            data = ReadTables(reader, data);
+        return findings.Unless(() => new LoadedData(data with { IsMadeUp = findings.IsMadeUp }, findings.Warnings, [.. seenIds]));
+    }
+
+    private static bool IsInverse(DataNeed pair, DataNeed need) =>
+        need.Kind == DataKind.ExchangeRate && pair.Id.SameName(CurrencyPair.Inverse(need.Id) ?? "");
+
+    private void ReadMap(string id, FileChoice choice)
+    {
+        var need = SeriesLoad.WithInverses(needs).Find(need => need.Id.SameName(id)) ?? throw Refusal.Of(
+            $"--map names {Refusal.Quoted(id)}, which this run does not read.{Spelling.DidYouMean(id, needs.Select(need => need.Id))}"
+            + (needs.Count > 0 ? $" Its inputs are {Refusal.Choices(needs.Select(need => need.Id))}." : ""));
+        mapped.Add(need);
+        var tables = files.Tables(choice.Path);
+        if (need.IsSeries)
+        {
+            series.ReadMapped(need, choice, tables);
+            return;
+        }
+
+        var kinds = readers.First(reader => reader.Serves == need.Kind).Kinds;
+        var fitting = tables.Where(table => kinds.Contains(table.Kind)).ToList();
+        if (fitting.Count == 0)
+            throw Refusal.Of(Lacks(tables[0].Name, tables[0].Header, kinds.MinBy(kind => kind.Lacking(tables[0].Header).Count()) ?? kinds[0]));
+        jobs.AddRange(fitting.Select(table => new Job(table, [new(need, choice.Column ?? need.Id)], IsMapped: true)));
+    }
+
+    private static string Lacks(string file, string[] header, TableKind kind) =>
+        $"{file} is not read as a table of {kind.Name}: its header lacks {Refusal.Choices(kind.Lacking(header))}. "
+        + $"Such a table has the columns {kind.Required.Listed()}.";
+
+    private void ReadFile(string path, bool isInFolder, List<DataNeed> unmapped)
+    {
+        var wanted = SeriesLoad.WithInverses(unmapped.FindAll(need => need.IsSeries));
+        var title = Containers.TitleOf(path);
+        if (isInFolder && !Containers.HasTableExtension(path) && Path.HasExtension(path))
+        {
+            if (wanted.Exists(need => DataFolders.IsNamedFor(Path.GetFileNameWithoutExtension(path), need.Id)))
+                findings.Warn($"{path} is passed over, because its extension is not that of a table. To read it, give it with --map.");
+            return;
+        }
+
+        var (tables, failures) = files.Open(path);
+        var isRead = false;
+        foreach (var table in tables)
+        {
+            if (table.Kind is { } kind)
+                Queue(table, kind, unmapped);
+            else if (series.ReadFound(table, tables.Count == 1 ? [table.Grid.Title, title] : [table.Grid.Title], wanted, needs))
+                isRead = true;
+            else
+                WarnOfNearKind(table, unmapped);
+        }
+
+        var isNamed = unmapped.Concat(wanted).Any(need => DataFolders.IsNamedFor(title, need.Id));
+        if (isNamed && !isRead && tables.Count(table => table.Kind is null) > 1)
+            throw TableFiles.WhichSheet(path, tables);
+        foreach (var failure in failures)
+            Judge(failure, mustBeRead: tables.Count == 0 && (isNamed || (!isInFolder && failure.Grid is not { Head.Count: > 0 })), unmapped);
+    }
+
+    /// <summary>What has no table is an error if it names a need, and gets a warning if there is no telling.</summary>
+    private void Judge(TableFiles.Failure failure, bool mustBeRead, List<DataNeed> unmapped)
+    {
+        var ids = SeriesLoad.WithInverses(unmapped).Where(need => need.IsSeries).Select(need => need.Id).ToList();
+        var cells = failure.Grid?.Head.Where(row => row.Width > 1).SelectMany(row => row.Cells) ?? [];
+        if (mustBeRead || ids.Exists(id => DataFolders.IsNamedFor(failure.Title, id)) || cells.Any(cell => ids.Exists(cell.SameName)))
+            failure.Messages.ToList().ForEach(findings.Refuse);
+        else if (failure.Grid is null || failure.Grid.Head.Count(row => row.Has(CellKind.Number)) > 1)
+            findings.Warn($"A file is passed over. {failure.Messages[0]}");
+    }
+
+    private void Queue(Table table, TableKind kind, List<DataNeed> unmapped)
+    {
+        var serves = readers.First(reader => reader.Kinds.Contains(kind)).Serves;
+        var wanted = unmapped.Where(need => need.Kind == serves).Select(need => new Wanted(need, need.Id)).ToList();
+        if (wanted.Count > 0 && !(serves == DataKind.Bonds && jobs.Exists(job => job.IsMapped && job.Table.Kind == kind)))
+            jobs.Add(new(table, wanted, IsMapped: false));
+    }
+
+    /// <summary>A table that lacks one column of a needed kind was probably meant as one.</summary>
+    private void WarnOfNearKind(Table table, List<DataNeed> unmapped)
+    {
+        var kinds = readers.Where(reader => unmapped.Exists(need => need.Kind == reader.Serves)).SelectMany(reader => reader.Kinds);
+        if (table.Columns.Any(column => column.Holds == CellKind.Text) && kinds.FirstOrDefault(kind =>
+            kind.Lacking(table.Header).Count() == 1 && table.Header.Length >= Math.Max(3, kind.Required.Count - 1)
+            && (kind.Required.Count > 3 || Array.Exists(table.Header, name => Spelling.Nearest(name, kind.Lacking(table.Header)) is not null))) is { } near)
+        {
+            findings.Warn(Lacks(table.Name, table.Header, near));
+        }
+    }
+
+    private MarketData ReadTables(ITableReader reader, MarketData data)
+    {
+        var own = reader.Kinds.SelectMany(kind => jobs.Where(job => job.Table.Kind == kind)).ToList();
+        foreach (var job in own)
+        {
+            findings.Try(job.Table.Name, () =>
+            {
+                using var rows = new TableRows(job.Table, options, findings);
+                reader.Read(rows, job.Wanted);
+            });
+        }
+
+        return own.Count > 0 ? reader.AddTo(data, findings) : data;
+    }
+
+    private sealed record Job(Table Table, IReadOnlyList<Wanted> Wanted, bool IsMapped);
+}

@@ -1,0 +1,86 @@
+using System.Text;
+
+namespace IndexFunctional.IO.Input;
+
+/// <summary>Finds the encoding and the separator of a text file.</summary>
+internal static class TextGrids
+{
+    private const string Separators = "\t;|,";
+    private const int DecodedBytes = 1 << 16;
+    private const int CheckedBytes = 4 * Limits.Megabyte;
+
+    public static Grid Of(Grid file, ReadOptions options)
+    {
+        var bytes = file.Content.Start(CheckedBytes);
+        var encoding = TextDecoding.Detect(bytes, options.Encoding);
+        var start = encoding.GetString(bytes, 0, Math.Min(bytes.Length, DecodedBytes)).TrimStart('\uFEFF');
+        if (start.AsSpan(0, Math.Min(start.Length, 512)).Count('\0') > 8 || start.StartsWith("%PDF", StringComparison.Ordinal))
+            throw Refusal.Of($"{file.Name} is not text, an Excel workbook, Parquet, zip or gzip. Save its table as CSV.");
+
+        var text = file with { Encoding = encoding, HasQuotes = start.Contains('"', StringComparison.Ordinal) };
+        if (start.AsSpan().TrimStart() is ['<', ..] && Markup.HasRows(start))
+            return Markup.Read(text, encoding.GetString(file.Content.Whole(file.Name)));
+        if (start.AsSpan().TrimStart() is ['{', ..] or ['[', '{' or '[' or '\n' or '\r', ..])
+            throw Refusal.Of($"{file.Name} is JSON, which is not read. Save its table as CSV.");
+        return Separated(text, start);
+    }
+
+    /// <summary>The separator is the one that sets most dates apart as cells of their own.</summary>
+    public static Grid Separated(Grid text, string start)
+    {
+        if (start.TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', > '\0' and < '\x7F' and not ('"' or '\r' or '\n') and var declared, ..])
+            return (text with { Separator = declared }).WithHead();
+
+        var candidates = new List<Grid>();
+        IndexException? fault = null;
+        foreach (var separator in Separators)
+        {
+            try
+            {
+                if (start.Contains(separator, StringComparison.Ordinal))
+                    candidates.Add((text with { Separator = separator }).WithHead());
+            }
+            catch (IndexException unfit)
+            {
+                fault = unfit;
+            }
+        }
+
+        if (!candidates.Exists(grid => grid.Head.Any(row => row.Width > 1 && row.Has(CellKind.Date))))
+            candidates.AddRange(fault is null ? Unseparated(text) : throw fault);
+        return candidates.Count == 1 ? candidates[0] : candidates.MaxBy(Score) ?? text;
+    }
+
+    // The widest row settles a tie, as in a file that is only a header.
+    private static int Score(Grid grid) =>
+        (Limits.Columns * grid.Head.Select(Score).Where(score => score > 0).Take(HeadRow.EnoughDatedRows).Sum())
+        + (grid.IsSpaced ? 0 : grid.Head.Select(row => row.Width).DefaultIfEmpty().Max());
+
+    private static int Score(HeadRow row) =>
+        row.Has(CellKind.Date) ? (row.Width > 1 ? 4 : 3)
+        : row.Width > 1 && Enumerable.Range(0, row.Width).Any(row.CanBeDate) ? 1
+        : 0;
+
+    /// <summary>The file as one column, and with columns wherever there are two spaces, or one.</summary>
+    private static IEnumerable<Grid> Unseparated(Grid text)
+    {
+        var single = text.WithHead();
+        yield return single;
+
+        var lines = single.Head.Where(row => row.Width == 1).Select(row => row[0]);
+        if (!lines.Any(line => line.Split(' ', 2) is [var first, _] && DateText.Read(first).IsDate || line.Contains("  ", StringComparison.Ordinal)))
+            yield break;
+
+        var whole = (text.Encoding ?? Encoding.UTF8).GetString(text.Content.Whole(text.Name));
+        foreach (var gap in new[] { "  ", " " })
+        {
+            var spaced = new StringBuilder();
+            foreach (var line in whole.AsSpan().EnumerateLines())
+                spaced.AppendJoin('\t', Cells(line.ToString(), gap)).Append('\n');
+            yield return (text with { Content = Content.Of(Encoding.UTF8.GetBytes(spaced.ToString())), IsSpaced = true }).WithHead();
+        }
+    }
+
+    private static string[] Cells(string line, string gap) =>
+        line.StartsWith('#') ? [line] : line.Split(gap, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+}

@@ -1,0 +1,64 @@
+using IndexFunctional.Calendars;
+using LanguageExt;
+
+namespace IndexFunctional.IO.Input;
+
+/// <summary>Reads a column of dates, with or without a header, names and comments.</summary>
+internal static class HolidayFile
+{
+    private const int MostWordsOfADate = 6;
+
+    /// <summary>Oldest first, each once.</summary>
+    public static Fin<ImmutableArray<LocalDate>> Read(string path, ReadOptions options)
+    {
+        var findings = new Findings();
+        var days = new SortedSet<int>();
+        findings.Try(Containers.NameOf(path), () =>
+        {
+            var grids = Containers.Open(path, options).Select(part => WithDatesApart(part.Open())).ToList();
+            var dated = grids.FindAll(grid => grid.Head.Any(row => row.Has(CellKind.Date)));
+            var tables = (dated.Count > 0 ? dated : grids).ConvertAll(grid => TableSearch.Find(grid, []));
+            var table = tables is [var only] ? only : throw TableFiles.WhichSheet(path, tables);
+            using var rows = new TableRows(table with { IsRagged = true }, options, findings);
+            while (rows.Next())
+                days.Add(rows.Day);
+        });
+        return findings.Unless<ImmutableArray<LocalDate>>(() => [.. days.Select(day => day.ToDate())]);
+    }
+
+    /// <summary>Moves the name or comment that follows a date into a cell of its own.</summary>
+    private static Grid WithDatesApart(Grid grid)
+    {
+        if (grid.IsSheet)
+            return grid;
+
+        using var writer = new GridWriter(grid);
+        using var rows = new RowCursor(grid);
+        for (var line = 1; rows.Read(); line++)
+        {
+            for (; line < rows.Line; line++)
+                writer.EndRow();
+            var cells = rows.Texts();
+            foreach (var cell in Split(rows.Text(0), cells) ?? Split(rows.RowText, []) ?? cells)
+                writer.Cell(cell.Replace('"', ' '));
+            writer.EndRow();
+        }
+
+        return writer.Done() with { IsSheet = false, Encoding = null };
+    }
+
+    private static string[]? Split(string text, string[] cells)
+    {
+        if (DateText.Read(text).IsDate)
+            return cells.Length > 0 ? cells : [text];
+
+        var words = text.Replace("#", " #", StringComparison.Ordinal).Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        for (var count = Math.Min(words.Length - 1, MostWordsOfADate); count > 0; count--)
+        {
+            if (string.Join(' ', words[..count]).TrimEnd(':', ',', ';') is var date && DateText.Read(date) is { IsDate: true, Form: < DateForm.Serial })
+                return [date, string.Join(' ', words[count..])];
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,24 @@
+namespace IndexFunctional.IO.Input;
+
+/// <summary>Settles what a file leaves open. A file that shows how it is written is read that way, whatever is set here.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>How to read dates such as 01/02/2024, where more than one order fits every row.</summary>
+    public DateOrder? DateFormat { get; init; }
+
+    /// <summary>How to read numbers such as 1.234, where no number in the file shows its decimal mark.</summary>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "Named after the --decimal flag.")]
+    public DecimalMark? Decimal { get; init; }
+
+    /// <summary>The sheet of a workbook, or the file of a zip archive, by its name or its number from 1.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The code page, such as windows-1251, of text that is neither UTF-8 nor UTF-16.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>Opens what the path "-" stands for.</summary>
+    internal Func<Stream>? OpenInput { get; init; }
+
+    /// <summary>Is told a file's name and the fraction read so far, during a long read. The last call has 1.</summary>
+    internal Action<string, double>? Progress { get; init; }
+}

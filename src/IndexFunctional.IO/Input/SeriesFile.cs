@@ -1,0 +1,94 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Market;
+using LanguageExt;
+
+namespace IndexFunctional.IO.Input;
+
+/// <summary>A series, and how it was read.</summary>
+/// <param name="Track">Its values, under the name of its column or id.</param>
+/// <param name="Decimals">The most decimals that any value was written with.</param>
+/// <param name="Kind">What it was checked as, if anything.</param>
+/// <param name="Account">How the file was understood, as topics and what was found.</param>
+/// <param name="Warnings">What was read but deserves a look.</param>
+/// <param name="IsMadeUp">Whether the file is marked as a sample.</param>
+internal sealed record SeriesReading(
+    Track Track,
+    int Decimals,
+    DataKind? Kind,
+    ImmutableArray<(string Topic, string Finding)> Account,
+    ImmutableArray<string> Warnings,
+    bool IsMadeUp);
+
+/// <summary>Reads the one series of FILE or FILE:COLUMN.</summary>
+internal static class SeriesFile
+{
+    /// <summary>Its values may be any numbers.</summary>
+    public static Fin<SeriesReading> Read(string fileAndColumn, ReadOptions options) => Read(fileAndColumn, options, null, _ => null);
+
+    /// <summary>As a run reads an input of the kind; without one, of the kind that the column's name shows, if any.</summary>
+    public static Fin<SeriesReading> ReadAs(string fileAndColumn, ReadOptions options, DataKind? kind) =>
+        Read(fileAndColumn, options, kind, column => kind ?? KindOf(column));
+
+    private static DataKind? KindOf(Column column) =>
+        ColumnRanks.Of(column, null) is Rank.Close or Rank.AdjustedClose or Rank.Own or Rank.Price ? DataKind.Level
+        : column.IsCalled(Vocabulary.Dividends) ? DataKind.Dividends
+        : null;
+
+    private static Fin<SeriesReading> Read(string fileAndColumn, ReadOptions options, DataKind? kind, Func<Column, DataKind?> checkedAs)
+    {
+        var (choice, findings) = (FileChoice.Parse(fileAndColumn), new Findings());
+        SeriesReading? reading = null;
+        findings.Try(Containers.NameOf(choice.Path), () =>
+        {
+            var (table, pick) = choice.Series(new TableFiles(options, []).Tables(choice.Path), id: null, kind);
+            var builder = new PanelBuilder(Panel.NoSeries);
+            var scan = new SeriesScan(pick, checkedAs(pick.Column), builder.For(pick.Rows?.Id ?? pick.Column.Label));
+            SeriesScan.Read(table, [scan], options, findings);
+            var track = findings.Build(builder).Tracks[0];
+            if (track.Count > 0 && scan.Rows is { } rows)
+                reading = new(track, scan.Decimals, checkedAs(pick.Column), [.. Account(scan, rows, track)], findings.Warnings, findings.IsMadeUp);
+            else if (findings.FaultCount == 0)
+                findings.Refuse($"{table.Name} has no values in {Refusal.Quoted(track.Id)}. Check the export, or name another column.");
+        });
+        return findings.Unless(() => reading!);
+    }
+
+    private static IEnumerable<(string, string)> Account(SeriesScan scan, TableRows rows, Track track)
+    {
+        var (table, grid, column) = (rows.Table, rows.Table.Grid, scan.Pick.Column);
+        yield return ("file", $"{grid.Name} ({grid.Form})");
+        if (grid.Encoding is { } encoding)
+            yield return ("encoding", TextDecoding.NameOf(encoding));
+        if (!grid.IsSheet)
+            yield return ("separator", grid.IsSpaced ? "spaces" : SeparatorName(grid.Separator));
+        yield return ("header", table.Headers switch
+        {
+            [] => "none",
+            [var only] => $"{grid.LineWord} {only.Line.Text()}",
+            var several => $"{grid.LineWord}s {several[0].Line.Text()} to {several[^1].Line.Text()}",
+        });
+        yield return ("column", Place(column) + (scan.Pick.Rows is { } id ? $", where {Place(id.Column)} is {Refusal.Quoted(id.Id)}" : ""));
+        yield return ("dates", $"{Place(table.Columns[table.DateColumn])}, {rows.Dates?.Account}");
+        yield return ("numbers", rows.MarkOf(column.Index) switch
+        {
+            '.' => "decimal point",
+            ',' => "decimal comma",
+            _ => grid.IsSheet ? "number cells" : "whole numbers",
+        } + $", up to {scan.Decimals.Counted("decimal")}{(scan.HasPercentSign ? ", in percent" : "")}");
+        yield return ("range", $"{track.Days[0].ToDate().Iso()} to {track.Days[^1].ToDate().Iso()}");
+        yield return ("rows", track.Count.Text());
+
+        var skipped = rows.Skipped.Account().ToList();
+        if (scan.Missing > 0)
+            skipped.Add($"{scan.Missing.Counted("row")} without a value");
+        if (scan.Values > track.Count)
+            skipped.Add((scan.Values - track.Count).Counted("exact duplicate"));
+        yield return ("skipped", skipped.Count > 0 ? skipped.Listed() : "nothing");
+    }
+
+    private static string Place(Column column) =>
+        column.Names.Length > 0 ? $"{Refusal.Quoted(column.Label)} (column {(column.Index + 1).Text()})" : column.Label;
+
+    private static string SeparatorName(char separator) =>
+        separator switch { ',' => "comma", ';' => "semicolon", '\t' => "tab", '|' => "bar", _ => $"'{separator}'" };
+}

@@ -1,0 +1,72 @@
+using IndexFunctional.Market;
+
+namespace IndexFunctional.IO.Input;
+
+/// <summary>Gathers the series of one load from all its files.</summary>
+internal sealed class SeriesLoad(ReadOptions options, Findings findings, ISet<string> seenIds)
+{
+    private readonly PanelBuilder builder = new(Panel.NoSeries);
+    private readonly HashSet<string> mayBeEmpty = [];
+
+    /// <summary>Each need, and for an exchange rate the pair the other way round.</summary>
+    public static List<DataNeed> WithInverses(List<DataNeed> needs) =>
+    [
+        .. needs,
+        .. needs.Where(need => need.Kind == DataKind.ExchangeRate)
+            .Select(need => need with { Id = CurrencyPair.Inverse(need.Id) ?? need.Id })
+            .Where(inverse => !needs.Exists(need => need.Id.SameName(inverse.Id))),
+    ];
+
+    public void ReadMapped(DataNeed need, FileChoice choice, IReadOnlyList<Table> tables)
+    {
+        // A column that is called by the inverse pair says which way round it is.
+        var inverse = need.Kind == DataKind.ExchangeRate ? CurrencyPair.Inverse(need.Id) : null;
+        bool Holds(string id) => tables.Any(table => table.DateColumn >= 0 && new SeriesTable(table).Called(id, need.Kind) is not null);
+        var isInverse = inverse is not null
+            && (choice.Column is { } column ? Words.Key(column) == Words.Key(inverse) : !Holds(need.Id) && Holds(inverse));
+        var stored = isInverse && inverse is not null ? need with { Id = inverse } : need;
+
+        var (table, pick) = choice.Series(tables, stored.Id, need.Kind);
+        var (scan, faults) = (Scan(stored, pick), findings.FaultCount);
+        SeriesScan.Read(table, [scan], options, findings);
+        if (scan.Values == 0 && need.Kind != DataKind.Dividends && findings.FaultCount == faults)
+            findings.Warn($"{table.Name} has no values for {need.Id} in {Refusal.Quoted(pick.Column.Label)}.");
+    }
+
+    /// <summary>Reads the needs that a table names, or else the one that its sheet or file is named for. False if there is none.</summary>
+    public bool ReadFound(Table table, string[] titles, List<DataNeed> needs, IReadOnlyList<DataNeed> allNeeds)
+    {
+        var series = new SeriesTable(table);
+        var scans = new List<SeriesScan>();
+        foreach (var need in needs)
+        {
+            if (series.Called(need.Id, need.Kind) is { } pick)
+                scans.Add(Scan(need, pick));
+        }
+
+        if (scans.Count == 0 && needs.Find(need => titles.Any(title => DataFolders.IsNamedFor(title, need.Id))) is { } titled
+            && !allNeeds.Any(other => series.Called(other.Id, other.Kind) is not null))
+        {
+            scans.Add(Scan(titled, series.Only(titled.Kind)));
+        }
+
+        var names = series.Names.ToList();
+        seenIds.UnionWith(names.Count > 1 ? names : [.. names, .. titles.TakeLast(1)]);
+        SeriesScan.Read(table, scans, options, findings);
+        return scans.Count > 0;
+    }
+
+    /// <summary>A column without values does not count as a series, except that a fund may have paid no dividend.</summary>
+    public Panel Build()
+    {
+        var panel = findings.Build(builder);
+        return panel.With(panel.Tracks.Where(track => track.Count > 0 || mayBeEmpty.Contains(track.Id)));
+    }
+
+    private SeriesScan Scan(DataNeed need, Pick pick)
+    {
+        if (need.Kind == DataKind.Dividends)
+            mayBeEmpty.Add(need.Id);
+        return new(pick, need.Kind, builder.For(need.Id));
+    }
+}

@@ -1,0 +1,22 @@
+namespace IndexFunctional.IO.Input;
+
+/// <summary>A column, with a name from each header row that gives it one, and what its first cells hold.</summary>
+internal sealed record Column(int Index, string[] Names, CellKind Holds)
+{
+    public string Label => Names.Length > 0 ? string.Join(' ', Names) : $"column {(Index + 1).Text()}";
+
+    public bool IsCalled(string list) => Array.Exists(Names, name => list.Has(Words.KeyWithoutUnit(name)));
+
+    public static Column Of(int index, string[] names, IReadOnlyList<HeadRow> sample)
+    {
+        var counts = new int[4];
+        foreach (var row in sample)
+            counts[(int)row.Kind(index)]++;
+        var (dates, numbers, texts) = (counts[(int)CellKind.Date], counts[(int)CellKind.Number], counts[(int)CellKind.Text]);
+        var holds = dates + numbers + texts == 0 ? CellKind.Empty
+            : numbers >= Math.Max(dates, texts) ? CellKind.Number
+            : dates >= texts ? CellKind.Date
+            : CellKind.Text;
+        return new(index, names, holds);
+    }
+}

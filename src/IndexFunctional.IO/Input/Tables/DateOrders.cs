@@ -1,0 +1,108 @@
+using IndexFunctional.Calendars;
+
+namespace IndexFunctional.IO.Input;
+
+/// <summary>Decides from all the dates of a table whether the day, the month or the year comes first.</summary>
+internal sealed class DateOrders
+{
+    private const int EnoughProof = 200;
+    private const int LongestMonth = 31;
+
+    private static readonly DateOrder[] All = [DateOrder.DayFirst, DateOrder.MonthFirst, DateOrder.YearFirst];
+
+    private readonly int[] misfits = new int[3];
+
+    /// <summary>The days between one row and the next, added up.</summary>
+    private readonly long[] travel = new long[3];
+
+    private readonly List<(int Line, string Text, WrittenDate Date)> examples = [];
+    private WrittenDate previous;
+    private int changes;
+    private int swappable;
+    private int unswappable;
+
+    public static string InWords(DateOrder? order) =>
+        order switch { DateOrder.DayFirst => "day first", DateOrder.MonthFirst => "month first", _ => "year first" };
+
+    public static DateOrder Decide(Table table, int column, ReadOptions options, Findings findings)
+    {
+        var evidence = new DateOrders();
+        evidence.Gather(table, column);
+        if (table.Grid.IsSheet && evidence is { swappable: > 0, unswappable: 0 })
+        {
+            throw Refusal.Of($"{table.Name}: dates after the 12th of a month are text, and the others are date cells. A spreadsheet has "
+                + "probably swapped their days and months. Use the original file, or import it again with the right date order.");
+        }
+
+        var fitting = evidence.Fitting(options.DateFormat);
+        if (options.DateFormat is { } given && fitting.Contains(given))
+            return given;
+        if (evidence.examples.FindIndex(example => fitting.Exists(order => example.Date.In(order) != example.Date.In(fitting[0]))) is >= 0 and var at
+            && evidence.misfits.Min() == 0)
+        {
+            throw Refusal.Of(Question(table, evidence.examples[at], fitting));
+        }
+
+        if (options.DateFormat is not null)
+            findings.Warn($"{table.Name} is read with the {InWords(fitting[0])}, because its dates do not fit --date-format.");
+        return fitting[0];
+    }
+
+    private static string Question(Table table, (int Line, string Text, WrittenDate Date) example, List<DateOrder> fitting) =>
+        $"{table.Grid.Where(example.Line)}: the date {Refusal.Quoted(example.Text)} is ambiguous, and no other row settles it. Give "
+        + fitting.Select(order => $"--date-format {Flag(order)} for {example.Date.In(order).ToDate().Iso()}").Listed("or") + ".";
+
+    private static string Flag(DateOrder order) => order switch { DateOrder.DayFirst => "dmy", DateOrder.MonthFirst => "mdy", _ => "ymd" };
+
+    private void Gather(Table table, int column)
+    {
+        var columns = table.Columns.Where(other => other.Index == column || other.Holds == CellKind.Date).ToList();
+        using var rows = table.Body();
+        var last = "";
+        while (misfits.Count(count => count >= EnoughProof) < 2 && rows.Read())
+        {
+            foreach (var other in columns)
+            {
+                var text = rows.Text(other.Index);
+                if (text != last)
+                    Add(rows.Line, last = text, isOwn: other.Index == column);
+            }
+        }
+    }
+
+    private void Add(int line, string text, bool isOwn)
+    {
+        var date = DateText.Read(text);
+        if (isOwn && date is { IsDate: true, Form: DateForm.YearFirst })
+            (swappable, unswappable) = date.DayFirst.ToDate().Day <= 12 ? (swappable + 1, unswappable) : (swappable, unswappable + 1);
+        if (date is not { IsDate: true, Form: DateForm.AnyOrder })
+            return;
+
+        unswappable += date is { DayFirst: > 0, MonthFirst: > 0 } ? 1 : 0;
+        foreach (var order in All)
+        {
+            misfits[(int)order] += date.In(order) == 0 ? 1 : 0;
+            travel[(int)order] += isOwn && previous.IsDate ? Math.Abs(date.In(order) - previous.In(order)) : 0;
+        }
+
+        if (examples.Count == 0 || (examples.Count < EnoughProof && examples[^1].Date != date))
+            examples.Add((line, text, date));
+        if (isOwn)
+            (previous, changes) = (date, changes + (date == previous ? 0 : 1));
+    }
+
+    /// <summary>The orders that fit most rows. A row that fits none of them is refused when it is read.</summary>
+    private List<DateOrder> Fitting(DateOrder? given)
+    {
+        var fitting = All.Where(order => misfits[(int)order] == misfits.Min()).ToList();
+        if (fitting is not [var yearLast, DateOrder.YearFirst])
+            return fitting;
+
+        // 22/05/20 can always be 2022-05-20 too, but then each new day is a new year.
+        var (asYearLast, asYearFirst) = (travel[(int)yearLast], travel[(int)DateOrder.YearFirst]);
+        var isLong = changes > LongestMonth;
+        return asYearFirst > 4 * asYearLast && (isLong || given != DateOrder.YearFirst) ? [yearLast]
+            : asYearLast > 4 * asYearFirst && isLong ? [DateOrder.YearFirst]
+            : fitting;
+    }
+}

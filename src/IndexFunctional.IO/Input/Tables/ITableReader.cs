@@ -1,0 +1,20 @@
+using IndexFunctional.Market;
+
+namespace IndexFunctional.IO.Input;
+
+/// <summary>What a need is called in a file: its own id, unless a map gives another name.</summary>
+internal sealed record Wanted(DataNeed Need, string Name);
+
+/// <summary>Gathers the tables of one kind of need, from any number of files. One is made for each load.</summary>
+internal interface ITableReader
+{
+    DataKind Serves { get; }
+
+    /// <summary>All tables of the first kind are read before any of the second, whatever the order of the files.</summary>
+    IReadOnlyList<TableKind> Kinds { get; }
+
+    void Read(TableRows rows, IReadOnlyList<Wanted> wanted);
+
+    /// <summary>Called once after the last table, if there was one.</summary>
+    MarketData AddTo(MarketData data, Findings findings);
+}

@@ -1,0 +1,215 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using IndexFunctional.Calendars;
+using IndexFunctional.IO.Output;
+
+namespace IndexFunctional.IO.Input;
+
+/// <summary>
+/// Streams the rows of data of a table. Find the columns once, then call <see cref="Next"/> and take typed cells. A cell that cannot
+/// be read is recorded as a fault and comes back as missing; column -1 is always missing.
+/// </summary>
+internal sealed class TableRows : IDisposable
+{
+    private const int LinesBetweenReports = 1 << 16;
+    private const int Century = 36_525;
+
+    private readonly ReadOptions options;
+    private readonly Findings.Origin origin;
+    private readonly RowCursor cursor;
+    private readonly RowShape shape;
+    private readonly DecimalMarks decimalMarks;
+    private readonly DateColumn?[] dateColumns;
+    private readonly byte[] marks;
+    private readonly char[] name = new char[64];
+    private int faults;
+    private int nextReport = LinesBetweenReports;
+
+    public TableRows(Table table, ReadOptions options, Findings findings)
+    {
+        (Table, this.options, Findings) = (table, options, findings);
+        (dateColumns, marks) = (new DateColumn?[table.Columns.Count], new byte[table.Columns.Count]);
+        (shape, decimalMarks, Skipped) = (new(table), new(table, options, findings), new(table, RefuseLine));
+        Dates = table.DateColumn < 0 ? null : DatesOf(table.DateColumn);
+        origin = findings.Begin(table);
+        cursor = table.Body();
+    }
+
+    public Table Table { get; }
+
+    public Findings Findings { get; }
+
+    public SkippedRows Skipped { get; }
+
+    public DateColumn? Dates { get; }
+
+    /// <summary>The day number of the row's date, in a table that has one.</summary>
+    public int Day { get; private set; }
+
+    /// <summary>Stands for this row's file and line: see <see cref="Findings.Where"/> and <see cref="Findings.Build"/>.</summary>
+    public int Tag => origin.Offset + cursor.Line;
+
+    /// <summary>Whether a fault has been found in this row.</summary>
+    public bool IsRefused { get; private set; }
+
+    /// <summary>How many decimals the last number was written with.</summary>
+    public int Decimals { get; private set; }
+
+    /// <summary>The position of a named column, or -1.</summary>
+    public int Column(string column)
+    {
+        var at = TableKind.Find(Table.Header, column);
+        if (at >= 0 && Table.Header.Count(other => Words.Key(other) == Words.Key(Table.Header[at])) > 1)
+            throw Refusal.Of($"{Table.Name} has two columns called {Refusal.Quoted(Table.Header[at])}. Rename or delete one.");
+        return at;
+    }
+
+    /// <summary>Moves to the next row of data. False at the end, or after the first several faults.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Next()
+    {
+        var previous = Day;
+        while (faults < Findings.MostFaultsOfAFile && cursor.Read())
+        {
+            (origin.Lines, IsRefused) = (cursor.Line, false);
+            if (cursor.Line >= nextReport)
+                Report();
+            if (Dates is null ? !HasValues() : (Day = Dates.Read(cursor)) == 0)
+            {
+                Skipped.Add(cursor, Dates);
+                continue;
+            }
+
+            if (Skipped.HasNotes)
+                Skipped.RefuseNotes();
+            IsRefused = false;
+            if (shape.Fault(cursor) is { } fault)
+                Refuse(fault);
+            else if (previous > 0 && Math.Abs(Day - previous) > Century - 366 && Dates is { Written.HasShortYear: true })
+                Refuse(Table.DateColumn, "crosses from 1950 to 2049, as two-digit years are read. Write the years with four digits.");
+            else
+                return true;
+            previous = Day;
+        }
+
+        return false;
+    }
+
+    public bool IsMissing(int column) => cursor.Cell(column).IsEmpty || NumberText.IsMissing(cursor.Text(column));
+
+    /// <summary>Trimmed, and empty if there is none.</summary>
+    public string Text(int column) => CsvOutput.Unguarded(cursor.Text(column));
+
+    /// <summary>As <see cref="Text"/> without making a string, and valid until the next call.</summary>
+    public ReadOnlySpan<char> Name(int column)
+    {
+        var cell = cursor.Cell(column);
+        return cell is [>= (byte)'0' and not (byte)'=', ..] && Ascii.ToUtf16(cell, name, out var length) == System.Buffers.OperationStatus.Done
+            ? name.AsSpan(0, length)
+            : Text(column);
+    }
+
+    /// <summary>A finite number, or NaN if it is missing. "5.3%" is 5.3.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Number(int column)
+    {
+        var cell = cursor.Cell(column);
+        if (cell.IsEmpty)
+            return double.NaN;
+
+        // Until the column's mark is decided, a digit stands in for it, so only whole numbers pass.
+        var value = NumberText.Plain(cell, marks[column] == 0 ? (byte)'0' : marks[column], out var decimals);
+        Decimals = decimals;
+        return double.IsNaN(value) ? WrittenNumber(column, cell) : value;
+    }
+
+    /// <summary>As <see cref="Number"/>, but "85%" is 0.85.</summary>
+    public double Fraction(int column) =>
+        Number(column) is var value && Math.Abs(value) < 1e20 && IsPercent(column)
+            ? NumberText.Read($"{value.Text("0.#################")}e-2", '.', out _)
+            : value;
+
+    public bool IsPercent(int column) => cursor.Cell(column).Contains((byte)'%');
+
+    /// <summary>The decimal mark of a column, once a number has needed it.</summary>
+    public char? MarkOf(int column) => marks[column] == 0 ? null : (char)marks[column];
+
+    /// <summary>Null if it is missing. A two-digit year that would fall before <paramref name="notBefore"/> is of the next century.</summary>
+    public LocalDate? Date(int column, LocalDate? notBefore = null)
+    {
+        if (cursor.Cell(column).IsEmpty)
+            return null;
+        if (DatesOf(column).Read(cursor) is > 0 and var day)
+        {
+            var date = day.ToDate();
+            return date < notBefore && date.Year < 2000 && DateText.Read(cursor.Text(column)).HasShortYear ? date.PlusYears(100) : date;
+        }
+
+        if (!IsMissing(column))
+            Refuse($"{Label(column)} {DatesOf(column).Why(cursor.Text(column))}");
+        return null;
+    }
+
+    /// <summary>A fault of this row.</summary>
+    public void Refuse(string message) => RefuseLine(cursor.Line, message);
+
+    /// <summary>A fault of a cell, as in "prices.csv, line 3: bid '-1' " and then the reason. A row gets only its first.</summary>
+    public void Refuse(int column, string reason)
+    {
+        if (!IsRefused)
+            Refuse($"{Label(column)} {Refusal.Quoted(cursor.Text(column))} {reason}");
+    }
+
+    public void Dispose()
+    {
+        cursor.Dispose();
+        if (nextReport > LinesBetweenReports)
+            options.Progress?.Invoke(Table.Name, 1);
+    }
+
+    private string Label(int column) => column < 0 ? "the cell" : Refusal.Shown(Table.Columns[column].Label);
+
+    private DateColumn DatesOf(int column) => dateColumns[column] ??= new(Table, column, options, Findings);
+
+    private void RefuseLine(int line, string message)
+    {
+        IsRefused = true;
+        if (faults++ < Findings.MostFaultsOfAFile)
+            Findings.Refuse($"{Table.Grid.Where(line)}: {message}");
+    }
+
+    private void Report()
+    {
+        nextReport += LinesBetweenReports;
+        options.Progress?.Invoke(Table.Name, cursor.FractionRead);
+    }
+
+    /// <summary>What tells data from notes where rows have no date of their own.</summary>
+    private bool HasValues() =>
+        new HeadRow(cursor.Line, cursor.Texts()) is { IsComment: false } row
+        && (row.Has(CellKind.Number) || row.Has(CellKind.Date))
+        && row.Cells.Count(cell => cell.Length > 0) >= Math.Min(3, Table.Columns.Count)
+        && !Vocabulary.Summaries.Has(Words.Key(row.Cells.First(cell => cell.Length > 0)));
+
+    private double WrittenNumber(int column, ReadOnlySpan<byte> cell)
+    {
+        var text = cursor.Text(column);
+        if (NumberText.IsMissing(text))
+            return double.NaN;
+
+        var isStored = Table.Grid.IsSheet && cell[0] == Grid.NumberFlag;
+        if (!isStored && marks[column] == 0 && text.Any(c => Words.Narrow(c) is '.' or ','))
+            marks[column] = (byte)decimalMarks.Of(column);
+        var mark = isStored ? '.' : MarkOf(column) ?? '.';
+        var value = NumberText.Read(text, mark, out var decimals);
+        Decimals = decimals;
+        if (double.IsFinite(value))
+            return value;
+
+        Refuse(column, double.IsInfinity(value) || NumberText.IsInfinity(text) ? "is infinite. Correct it or leave the cell empty."
+            : NumberText.IsNumber(text) ? $"is not a number with a decimal {(mark == '.' ? "point" : "comma")}, as the file's others are. "
+                + "A spreadsheet may have changed it: correct it, or use the original file."
+            : "is not a number. Correct it or leave the cell empty.");
+        return double.NaN;
+    }
+}
