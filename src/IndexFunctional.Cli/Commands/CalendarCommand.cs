@@ -22,12 +22,17 @@ internal static class CalendarCommand
             "calendar",
             "Print the days on which a market is open.",
             "indexfn calendar NYSE --from 2024-03-25 --to 2024-04-05",
-            "indexfn calendar \"NYSE and Eurex\" --closed --from 2025-01-01 --to 2025-12-31")
+            "indexfn calendar \"NYSE and Eurex\" --closed --from 2025-01-01 --to 2025-12-31",
+            "indexfn calendar NYSE --holidays NYSE=closures.csv --closed --from 2027-01-01 --to 2027-12-31")
         {
             name, from, to, closed,
         };
+        var (holidays, reading) = (new HolidayOptions(terminal), new ReadingOptions());
+        holidays.AddTo(command);
+        reading.AddTo(command);
         command.SetAction(parsed => terminal.Finish(
-            CalendarSet.BuiltIn.Find(string.Join(' ', parsed.GetRequiredValue(name)))
+            holidays.Calendars(parsed, reading.Read(parsed, terminal))
+                .Bind(calendars => calendars.Find(string.Join(' ', parsed.GetRequiredValue(name))))
                 .Bind(calendar => Days(calendar, parsed.GetValue(from)!.Value, parsed.GetValue(to)!.Value, parsed.GetValue(closed))),
             days => Print(days, terminal)));
         return command;

@@ -59,6 +59,16 @@ public class CalendarSetTests
     }
 
     [Fact]
+    public void Added_closures_and_added_calendars_combine()
+    {
+        var joint = CalendarSet.BuiltIn
+            .WithClosures("NYSE", [new LocalDate(2027, 3, 10)]).OrThrow()
+            .With(BusinessCalendar.Create("Desk", 2020, 2030, [new LocalDate(2027, 3, 11)]))
+            .Find("NYSE and Desk").OrThrow();
+        Assert.Equal([Date("2027-03-12")], joint.OpenDays(Date("2027-03-10"), Date("2027-03-12")).OrThrow().ToArray());
+    }
+
+    [Fact]
     public void Closures_outside_the_known_years_are_refused() =>
         Assert.Contains("1989-12-25 and 1 more", FaultsOf(BuiltIn.WithClosures("NYSE", [Date("2051-01-02"), Date("1989-12-25")])));
 

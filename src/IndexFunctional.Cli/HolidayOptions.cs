@@ -1,0 +1,64 @@
+using System.CommandLine;
+using IndexFunctional.Calendars;
+using IndexFunctional.IO.Input;
+using LanguageExt;
+
+namespace IndexFunctional.Cli;
+
+/// <summary>The flag that adds closures to a calendar, or makes a new one.</summary>
+internal sealed class HolidayOptions(Terminal terminal)
+{
+    private readonly System.CommandLine.Option<string[]> holidays = new("--holidays")
+    {
+        Description = "Close the calendar NAME on the dates in FILE. A new NAME makes a new calendar. Repeatable.",
+        HelpName = "NAME=FILE",
+    };
+
+    public void AddTo(Command command) => command.Options.Add(holidays);
+
+    /// <summary>The built-in calendars with the files applied. Each new calendar is announced, as its name may be mistyped.</summary>
+    public Fin<CalendarSet> Calendars(ParseResult parsed, ReadOptions options) =>
+        parsed.GetValue(holidays) is { Length: > 0 } flags
+            ? flags.Select(flag => Read(flag, options)).All().Bind(Applied)
+            : CalendarSet.BuiltIn;
+
+    private static Fin<Closures> Read(string flag, ReadOptions options) =>
+        flag.Split('=', 2) is [{ Length: > 0 } name, { Length: > 0 } path]
+            ? HolidayFile.Read(path, options).Map(dates => new Closures(name.Trim(), path, dates))
+            : Faults.Of($"--holidays '{flag}' needs a calendar and a file. Write it as NAME=FILE, such as NYSE=closures.csv.");
+
+    // The files of one name count as one, so that a new calendar can come as a file for each year.
+    private Fin<CalendarSet> Applied(ImmutableArray<Closures> files) => files
+        .GroupBy(file => file.Name, StringComparer.OrdinalIgnoreCase)
+        .Select(Calendar)
+        .All()
+        .Map(calendars => calendars.Aggregate(CalendarSet.BuiltIn, (set, calendar) => set.With(calendar)));
+
+    private Fin<BusinessCalendar> Calendar(IGrouping<string, Closures> files)
+    {
+        var dates = files.SelectMany(file => file.Dates).ToArray();
+        var calendar = CalendarSet.BuiltIn.WithClosures(files.Key, dates)
+            .Bind(set => set.Find(files.Key))
+            .Reworded(fault => $"{files.Select(file => file.Path).Listed()}: {fault}");
+        if (!CalendarSet.BuiltIn.Names.Any(files.Key.SameName))
+            calendar.IfSucc(made => Announce(made, dates));
+        return calendar;
+    }
+
+    private void Announce(BusinessCalendar calendar, LocalDate[] closures)
+    {
+        var (first, last) = (calendar.First.Year, calendar.Last.Year);
+        terminal.Say(
+            $"{calendar.Name} is a new calendar, known from {calendar.First.Iso()} to {calendar.Last.Iso()}."
+            + Spelling.DidYouMean(calendar.Name, CalendarSet.BuiltIn.Names));
+
+        // A mistyped year or a missing file would otherwise pass for years without a holiday.
+        if (Enumerable.Range(first, last - first + 1).Except(closures.Select(date => date.Year)).ToArray() is [var year, .. var later])
+        {
+            var others = later.Length > 0 ? $" or in {later.Length.Counted("later year")}" : "";
+            terminal.Warn([$"{calendar.Name} has no closure in {year.Text()}{others}, so every weekday there counts as open."]);
+        }
+    }
+
+    private sealed record Closures(string Name, string Path, ImmutableArray<LocalDate> Dates);
+}
