@@ -3,6 +3,9 @@ namespace IndexFunctional.Calendars;
 /// <summary>Dates as consecutive integers, for the loops that run once a day.</summary>
 internal static class DayNumber
 {
+    /// <summary>Later than any date, with room to add to it.</summary>
+    public const int Latest = int.MaxValue / 2;
+
     public static int Number(this LocalDate date) => date.ToDateOnly().DayNumber;
 
     public static LocalDate ToDate(this int day) => LocalDate.FromDateOnly(DateOnly.FromDayNumber(day));

@@ -19,9 +19,14 @@ internal static class Formats
     /// <summary>0.075 as 7.5%. The point is moved in decimal, so that the text reads back as the same number.</summary>
     public static string Percent(this double fraction) =>
         Math.Abs(fraction) is 0 or (> 1e-10 and < 1e10)
-            ? (100 * decimal.Parse(fraction.Text(), NumberStyles.Float, CultureInfo.InvariantCulture))
-                .ToString("0.############################", CultureInfo.InvariantCulture) + "%"
+            ? (100 * ToDecimal(fraction)).ToString("0.############################", CultureInfo.InvariantCulture) + "%"
             : fraction.Text();
+
+    /// <summary>The decimal number that a double is written as. A cast would keep only 15 digits.</summary>
+    public static decimal ToDecimal(double number) => decimal.Parse(number.Text(), NumberStyles.Float, CultureInfo.InvariantCulture);
+
+    /// <summary>The nearest double, which a cast does not always give.</summary>
+    public static double ToDouble(decimal number) => double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>"a, b and c", or with another last word.</summary>
     public static string Listed(this IEnumerable<string> items, string lastWord = "and") => items.ToArray() switch

@@ -23,8 +23,7 @@ internal static class CheckedRows
         }
 
         var (panel, clashes) = builder.Build();
-        faults.AddRange(clashes.Select(clash =>
-            $"{clash.Id} has two values on {clash.Day.ToDate().Iso()}: {clash.First.Text()} and {clash.Second.Text()}. Keep one."));
+        faults.AddRange(clashes.Select(clash => clash.Message));
         return Faults.Unless([.. faults.Take(MostFaults)], () => panel);
     }
 }

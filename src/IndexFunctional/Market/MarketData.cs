@@ -1,5 +1,3 @@
-using IndexFunctional.Calendars;
-
 namespace IndexFunctional.Market;
 
 /// <summary>Everything that indices read, held in memory. It is immutable: each method returns a new one.</summary>
@@ -31,9 +29,44 @@ public sealed record MarketData
         return this with { Series = Series.With(Series.Tracks.Where(other => !other.Id.SameName(id)).Append(track)) };
     }
 
+    /// <summary>Replaces the futures table.</summary>
+    /// <exception cref="IndexException">A price is not a finite number, or a contract has two on one date.</exception>
+    public MarketData WithFutures(IEnumerable<FuturesPrice> prices) => this with
+    {
+        Futures = CheckedRows.Panel(
+            Panel.NoFutures,
+            prices.Select(row => (FuturesContract.Expiring(row.Root, row.Expiry).Id, row.Date, new[] { row.Settle }))).OrThrow(),
+    };
+
+    /// <summary>Replaces the table of constituents.</summary>
+    /// <exception cref="IndexException">A value is not a finite number, or a constituent has two rows on one date.</exception>
+    public MarketData WithConstituents(IEnumerable<ConstituentRow> rows) => this with
+    {
+        Constituents = CheckedRows.Panel(
+            Panel.NoConstituents,
+            rows.Select(row => (row.Id, row.Date, new[] { row.Price, row.Shares, row.FloatFactor, row.Adjustment, row.FairValue ?? double.NaN }))).OrThrow(),
+    };
+
     /// <summary>The values of a series, oldest first; none if there is no such series.</summary>
-    public ImmutableArray<(LocalDate Date, double Value)> ValuesOf(string id) =>
-        FindSeries(id) is { } track ? [.. Enumerable.Range(0, track.Count).Select(i => (track.Days[i].ToDate(), track.Column(0)[i]))] : [];
+    public IReadOnlyList<(LocalDate Date, double Value)> ValuesOf(string id) => FindSeries(id) is { } track ? new DatedValues(track) : [];
 
     internal Track? FindSeries(string id) => Series.Find(id) ?? Series.Tracks.FirstOrDefault(track => track.Id.SameName(id));
+
+    /// <summary>The series that meets a need, which for an exchange rate may be the pair the other way round.</summary>
+    internal Track? FindSeries(DataNeed need) =>
+        FindSeries(need.Id) ?? (need.Kind == DataKind.ExchangeRate && CurrencyPair.Inverse(need.Id) is { } inverse ? FindSeries(inverse) : null);
+
+    /// <summary>The dated rows that meet a need.</summary>
+    internal ImmutableArray<Track> TracksFor(DataNeed need) => need.Kind switch
+    {
+        DataKind.Futures => [.. Futures.Tracks.Where(track => FuturesContract.FromId(track.Id).Root.SameName(need.Id))],
+        DataKind.Constituents => Constituents.Tracks,
+        DataKind.Bonds => Bonds.Prices.Tracks,
+        _ => FindSeries(need) is { } track ? [track] : [],
+    };
+
+    /// <summary>The first and last day with a value for a need.</summary>
+    internal (int First, int Last)? Extent(DataNeed need) => TracksFor(need).RemoveAll(track => track.Count == 0) is { IsEmpty: false } tracks
+        ? (tracks.Min(track => track.Days[0]), tracks.Max(track => track.Days[^1]))
+        : null;
 }

@@ -1,9 +1,13 @@
 using System.Runtime.InteropServices;
+using IndexFunctional.Calendars;
 
 namespace IndexFunctional.Market;
 
 /// <summary>Two rows for one id and day that disagree. The tags are those that the rows were added with.</summary>
-internal sealed record Clash(string Id, int Day, string Column, double First, int FirstTag, double Second, int SecondTag);
+internal sealed record Clash(string Id, int Day, string Column, double First, int FirstTag, double Second, int SecondTag)
+{
+    public string Message => $"{Id} has two values on {Day.ToDate().Iso()}: {First.Text()} and {Second.Text()}. Keep one.";
+}
 
 /// <summary>Gathers rows in any order into a panel. An exact duplicate is dropped.</summary>
 internal sealed class PanelBuilder(Panel shape)
@@ -34,6 +38,17 @@ internal sealed class PanelBuilder(Panel shape)
             days.Add(day);
             tags.Add(tag);
             cells.AddRange(values);
+        }
+
+        public void Add(Track track)
+        {
+            days.AddRange(track.Days);
+            for (var row = 0; row < track.Count; row++)
+            {
+                tags.Add(0);
+                for (var column = 0; column < columns.Length; column++)
+                    cells.Add(track.Column(column)[row]);
+            }
         }
 
         /// <summary>Frees the rows as it goes, so that a large table is never held twice.</summary>

@@ -1,4 +1,5 @@
 using IndexFunctional.Calendars;
+using IndexFunctional.Formulas;
 
 namespace IndexFunctional.Market;
 
@@ -15,6 +16,9 @@ internal sealed class Track(string id, int[] days, double[][] columns)
 
     /// <summary>The last row dated on or before the day, or -1.</summary>
     public int RowOn(int day) => DayNumber.LastUpTo(days, day);
+
+    /// <summary>A row's first value, as a part of a formula.</summary>
+    public Quote Quote(int row, bool isIndex = false) => new(id, days[row].ToDate(), columns[0][row], isIndex);
 
     public Track Between(int from, int to)
     {

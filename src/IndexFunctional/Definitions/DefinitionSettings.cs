@@ -1,0 +1,91 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Engine;
+using LanguageExt;
+using LanguageExt.Common;
+
+namespace IndexFunctional.Definitions;
+
+/// <summary>Turns settings into a definition and back. Reading is the one place where a definition is checked.</summary>
+internal static class DefinitionSettings
+{
+    public static Validation<Error, IndexDefinition> Read(Setting.Map settings, IEnumerable<Method> methods, Findings findings)
+    {
+        var definition = new SettingsReader(settings, findings).Whole(reader => Read(reader, methods));
+        return !findings.Faults.IsEmpty || definition is null
+            ? Validation<Error, IndexDefinition>.Fail(findings.Faults.Select(Faults.Of).ToSeq())
+            : Validation<Error, IndexDefinition>.Success(definition);
+    }
+
+    public static Fin<IndexDefinition> ToFin(this Validation<Error, IndexDefinition> read) =>
+        read.Match(Fin<IndexDefinition>.Succ, faults => Error.Many(faults));
+
+    /// <summary>Puts a definition built in code to the same checks as one written in YAML, and gives the calendars that it names.</summary>
+    public static Fin<List<string>> Check(IndexDefinition definition, CalendarSet calendars)
+    {
+        var findings = new Findings(calendars);
+        return Read(Write(definition), [definition.Methodology.Method], findings).ToFin()
+            .Map(_ => findings.CalendarsNamed)
+            .Reworded(fault => $"{definition.Id}: {fault}");
+    }
+
+    /// <summary>Every setting, with the defaults filled in.</summary>
+    public static Setting.Map Write(IndexDefinition definition) => SettingsWriter.Map(settings =>
+    {
+        settings
+            .Text("id", definition.Id)
+            .Text("name", definition.Name)
+            .Text("method", definition.Methodology.Method.Name)
+            .Text("currency", definition.Currency)
+            .Text("calendar", definition.Calendar)
+            .Text("extra-days", definition.ExtraDays == ExtraDays.None ? null : SettingText.Word(definition.ExtraDays))
+            .Section("base", first => first.Date("date", definition.BaseDate).Number("value", definition.BaseValue));
+        definition.Methodology.Write(settings);
+        settings
+            .Text("rule-book", definition.RuleBook)
+            .List("rulings", definition.Rulings.IsEmpty ? null : definition.Rulings.AsEnumerable(), (item, key, text) => item.Text(key, text));
+    });
+
+    private static IndexDefinition? Read(SettingsReader settings, IEnumerable<Method> methods)
+    {
+        var id = settings.Text("id");
+        if (!SettingText.IsIndexId(id))
+            settings.Refuse("id", $"is '{id}', but must be up to 100 letters, digits, hyphens, underscores and points.");
+
+        var (name, currency, ruleBook) = (Optional(settings, "name"), Optional(settings, "currency"), Optional(settings, "rule-book"));
+        var (calendar, extraDays) = (settings.Calendar("calendar"), settings.Choice<ExtraDays>("extra-days", ExtraDays.None));
+        var (baseDate, baseValue) = settings.Has("base") ? settings.Section("base", Base) : (null, IndexDefinition.UsualBaseValue);
+        var rulings = settings.Has("rulings") ? settings.List("rulings", (item, key) => item.Text(key)) : [];
+        return Rules(settings, methods) is not { } methodology ? null : new(id, calendar, methodology)
+        {
+            Name = name,
+            Currency = currency?.ToUpperInvariant(),
+            ExtraDays = extraDays,
+            BaseDate = baseDate,
+            BaseValue = baseValue,
+            RuleBook = ruleBook,
+            Rulings = rulings,
+        };
+    }
+
+    private static string? Optional(SettingsReader settings, string key) => settings.Has(key) ? settings.Text(key) : null;
+
+    private static (LocalDate? Date, double Value) Base(SettingsReader settings) =>
+        (settings.OptionalDate("date"), settings.Number("value", Bounds.Positive, IndexDefinition.UsualBaseValue));
+
+    private static Methodology? Rules(SettingsReader settings, IEnumerable<Method> methods)
+    {
+        var name = settings.Text("method");
+        var names = methods.Select(method => method.Name);
+        if (methods.FirstOrDefault(method => method.Name == Setting.Plain(name)) is { } known)
+            return known.Read(settings);
+
+        settings.Refuse("method", $"is '{name}', but must be {names.Listed("or")}.{Spelling.DidYouMean(name, names)}");
+
+        // The method that was probably meant can still find the faults of the other settings.
+        if (methods.FirstOrDefault(method => method.Name == Spelling.Nearest(name, names)) is { } meant)
+            meant.Read(settings);
+        else
+            settings.PassOverTheRest();
+        return null;
+    }
+}

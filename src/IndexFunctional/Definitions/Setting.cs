@@ -1,0 +1,30 @@
+namespace IndexFunctional.Definitions;
+
+/// <summary>A definition before it is understood: text, lists and maps, each with the place where it was written.</summary>
+internal abstract record Setting
+{
+    private Setting()
+    {
+    }
+
+    /// <summary>"blend.yaml, line 4", or "--set fee=1%". Null for a definition built in code.</summary>
+    public string? Place { get; init; }
+
+    /// <summary>Keys and choices are matched in any letter case, with an underscore or a space for a hyphen.</summary>
+    public static string Plain(string word) => word.Trim().ToLowerInvariant().Replace('_', '-').Replace(' ', '-');
+
+    public sealed record Scalar(string Text) : Setting
+    {
+        /// <summary>It stands for a setting that is left out.</summary>
+        public bool IsNothing => Plain(Text) is "" or "~" or "null" or "none";
+    }
+
+    public sealed record List(ImmutableArray<Setting> Items) : Setting;
+
+    public sealed record Map(ImmutableArray<Entry> Entries) : Setting
+    {
+        public Setting? this[string key] => Entries.FirstOrDefault(entry => Plain(entry.Key) == key)?.Value;
+    }
+
+    public sealed record Entry(string Key, Setting Value, string? Place = null);
+}

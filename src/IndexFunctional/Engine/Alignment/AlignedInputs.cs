@@ -1,0 +1,57 @@
+using IndexFunctional.Definitions;
+using IndexFunctional.Formulas;
+using IndexFunctional.Inputs;
+using LanguageExt;
+
+namespace IndexFunctional.Engine;
+
+/// <summary>An input's value on each day of a timeline, and where a day's value comes from.</summary>
+internal sealed record Column(ImmutableArray<double> Values, Func<Workings, int, Formula> Origin);
+
+/// <summary>The series of one index, lined up with its days. It does not depend on the other settings, so variants can share it.</summary>
+internal sealed class AlignedInputs
+{
+    private readonly IndexDefinition index;
+    private readonly ImmutableArray<Input> inputs;
+    private readonly ImmutableArray<Column?> columns;
+
+    private AlignedInputs(Sources sources, IndexDefinition index, Timeline timeline, ImmutableArray<IndexHistory> below)
+    {
+        (this.index, Timeline, Below, Log, inputs) = (index, timeline, below, new(index.Id), [.. index.Methodology.Inputs()]);
+        var (levels, rates) = (new LevelColumns(sources, index, timeline, Log), new RateColumns(sources, index, timeline, Log));
+        columns = inputs.Select(input => input switch
+        {
+            SeriesLevel series => levels.Of(series),
+            IndexLevel level => levels.Of(level, below.First(history => history.Definition.Id.SameName(level.Id))),
+            ExchangeRate pair => levels.Of(pair),
+            Dividends dividends => levels.Of(dividends),
+            Rate rate => rates.Of(rate),
+            Cash cash => rates.GrowthOf(cash),
+            _ => null,
+        }).ToImmutableArray();
+    }
+
+    public Timeline Timeline { get; }
+
+    public ImmutableArray<IndexHistory> Below { get; }
+
+    public AlignmentLog Log { get; }
+
+    /// <summary>For cash it is each day's growth.</summary>
+    public Column this[Input input] => inputs.IndexOf(input) is >= 0 and var at && columns[at] is { } column
+        ? column
+        : throw new ArgumentException($"The methodology of {index.Id} reads an input that its Inputs() does not list.", nameof(input));
+
+    public static Fin<AlignedInputs> Of(Sources sources, IndexDefinition index, Timeline timeline, ImmutableArray<IndexHistory> below)
+    {
+        var aligned = new AlignedInputs(sources, index, timeline, below);
+        return Faults.Unless(aligned.Log.Faults, () => aligned);
+    }
+
+    /// <summary>Whether another version of the definition would be lined up just the same.</summary>
+    public bool Serves(IndexDefinition other, int upTo, ImmutableArray<IndexHistory> below) =>
+        upTo == Timeline.UpTo && below.SequenceEqual(Below) && DaysOf(other) == DaysOf(index) && inputs.SequenceEqual(other.Methodology.Inputs());
+
+    private static (string, ExtraDays, LocalDate?, int, LocalDate?, string?) DaysOf(IndexDefinition index) =>
+        (index.Calendar, index.ExtraDays, index.BaseDate, index.Methodology.WarmUpDays, index.Methodology.StateBegins, index.Methodology.BaseDays?.Day);
+}

@@ -1,0 +1,98 @@
+using System.Runtime.InteropServices;
+using IndexFunctional.Calendars;
+using IndexFunctional.Definitions;
+using IndexFunctional.Formulas;
+using IndexFunctional.Inputs;
+using IndexFunctional.Market;
+
+namespace IndexFunctional.Engine;
+
+/// <summary>Lines up levels, exchange rates and dividends. A day's value is the last one dated on or before it.</summary>
+internal sealed class LevelColumns(Sources sources, IndexDefinition index, Timeline timeline, AlignmentLog log)
+{
+    public Column? Of(SeriesLevel series)
+    {
+        var (need, calendar) = (series.Needs.First(), sources.CalendarOf(series, index));
+        if (sources.Data.FindSeries(need) is not { } track || DaysRead(series) is not { } days)
+            return null;
+
+        var gaps = new GapWatch(series.Id, track, calendar, sources.Options, log);
+        return Quoted(track, days, Prices(track, need, days, gaps.Needed));
+    }
+
+    public Column? Of(IndexLevel level, IndexHistory history) =>
+        DaysRead(level) is { } days ? Quoted(history.Track, days, LastValues(history.Track, days, (_, _) => { }), isIndex: true) : null;
+
+    public Column? Of(ExchangeRate pair)
+    {
+        var need = pair.Needs.First();
+        if (sources.Data.FindSeries(need) is not { } track || DaysRead(pair) is not { } days)
+            return null;
+
+        var rates = Quoted(track, days, Prices(track, need, days, new StaleWatch(track, log).Needed));
+        return track.Id.SameName(pair.Id) ? rates : new([.. rates.Values.Select(rate => 1 / rate)], (day, t) => 1 / rates.Origin(day, t));
+    }
+
+    /// <summary>A dividend dated between two calculation days counts on the later one.</summary>
+    public Column? Of(Dividends dividends)
+    {
+        if (sources.Data.FindSeries(dividends.Id) is not { } track)
+            return null;
+
+        var days = timeline.Days;
+        Formula PaidOn(int t) => Formula.Sum(t == 0 ? [] : Quotes(track.Between(days[t - 1] + 1, days[t])));
+
+        var paid = new double[days.Length];
+        foreach (var quote in Quotes(track.Between(days[0] + 1, days[^1])))
+        {
+            paid[DayNumber.LastUpTo(days, quote.Date.Number() - 1) + 1] += quote.Value;
+            if (quote.Value < 0)
+                log.Refuse($"{dividends.Id} is {quote.Value.Text()} on {quote.Date.Iso()}, but a dividend cannot be negative.");
+        }
+
+        return new([.. paid], (_, t) => PaidOn(t));
+    }
+
+    private static IEnumerable<Quote> Quotes(Track track) => Enumerable.Range(0, track.Count).Select(row => track.Quote(row));
+
+    private static Column Quoted(Track track, int[] days, double[] values, bool isIndex = false) =>
+        new(ImmutableCollectionsMarshal.AsImmutableArray(values), (_, t) => track.Quote(track.RowOn(days[t]), isIndex));
+
+    private static double[] LastValues(Track track, int[] days, Action<int, int> carried)
+    {
+        var dated = track.Days;
+        var source = track.Column(0);
+        var values = new double[days.Length];
+        for (int t = 0, row = track.RowOn(days[0]); t < days.Length; t++)
+        {
+            while (row + 1 < dated.Length && dated[row + 1] <= days[t])
+                row++;
+            values[t] = source[row];
+            if (dated[row] != days[t])
+                carried(days[t], row);
+        }
+
+        return values;
+    }
+
+    private double[] Prices(Track track, DataNeed need, int[] days, Action<int, int> carried)
+    {
+        var prices = LastValues(track, days, carried);
+        if (Array.FindIndex(prices, price => price <= 0) is >= 0 and var t)
+            log.Refuse($"{track.Id} is {prices[t].Text()} on {track.Days[track.RowOn(days[t])].ToDate().Iso()}, but must be above zero.");
+        log.WarnOfImplausible(track, need.Kind, days[0], days[^1]);
+        return prices;
+    }
+
+    /// <summary>The day as of which an input is read on each calculation day.</summary>
+    private int[]? DaysRead(Input input)
+    {
+        var (days, calendar, lag) = (timeline.Days, sources.CalendarOf(input, index), FirstDays.LagOf(input));
+        var first = lag == 0 ? days[0] : calendar.Shift(days[0], -lag) ?? Math.Min(days[0], calendar.First.Number() - 1);
+        if (calendar.Knows(first) && calendar.Knows(days[^1]))
+            return lag == 0 ? days : Array.ConvertAll(days, day => calendar.Shift(day, -lag).GetValueOrDefault());
+
+        log.Refuse(calendar.Unknown((calendar.Knows(days[^1]) ? first : days[^1]).ToDate()));
+        return null;
+    }
+}

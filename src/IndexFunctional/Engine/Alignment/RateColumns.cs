@@ -1,0 +1,103 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Definitions;
+using IndexFunctional.Formulas;
+using IndexFunctional.Inputs;
+using IndexFunctional.Market;
+
+namespace IndexFunctional.Engine;
+
+/// <summary>Lines up interest rates. Interest from one calculation day to the next is at the rate of the earlier one.</summary>
+internal sealed class RateColumns(Sources sources, IndexDefinition index, Timeline timeline, AlignmentLog log)
+{
+    private readonly int[] days = timeline.Days;
+
+    /// <summary>Up to the base date no interest is earned, so no rate is needed.</summary>
+    public Column Of(Rate rate)
+    {
+        var fixings = new Fixings(rate, sources.Data, log);
+        var rates = days.Select((_, t) => t > timeline.BaseDay ? fixings.On(days[t - 1]) : 0).ToImmutableArray();
+        fixings.WarnOfImplausible();
+        return new(rates, (_, t) => t > timeline.BaseDay ? fixings.Stated(days[t - 1]) : 0);
+    }
+
+    public Column GrowthOf(Cash cash)
+    {
+        var (fixings, calendar) = (new Fixings(cash.Rate, sources.Data, log), sources.CalendarOf(cash, index));
+        var countsBusinessDays = Interest.CountsBusinessDays(cash.Accrual);
+        if (countsBusinessDays)
+            calendar.Knowing(days[0].ToDate(), days[^1].ToDate()).IfFail(error => log.Refuse(error.Message));
+
+        int[] Earning(int t) => t == 0 ? [] : countsBusinessDays ? calendar.OpenBetween(days[t - 1], days[t] - 1).ToArray() : [days[t - 1]];
+
+        var growth = days
+            .Select((day, t) => Earning(t).Aggregate(1.0, (product, d) => product * Interest.Growth(cash.Accrual, fixings.On(d), day - days[t - 1])))
+            .ToImmutableArray();
+        fixings.WarnOfImplausible();
+        return new(growth, (day, t) =>
+            Earning(t).Select(d => Interest.Growth(cash.Accrual, fixings.Stated(d), day.Act)).DefaultIfEmpty(1).Aggregate((a, b) => a * b));
+    }
+
+    /// <summary>A rate on any day, as a fraction.</summary>
+    private sealed class Fixings(Rate rate, MarketData data, AlignmentLog log)
+    {
+        private readonly Stretch[] stretches =
+            [.. rate.Spans.Select(span => new Stretch(span.Period, span.To, span.Period.Series is { } id ? data.FindSeries(id) : null, log))];
+
+        public double On(int day)
+        {
+            var stretch = StretchOf(day);
+            if (stretch.Period.Series is not { } id)
+                return stretch.Period.Spread;
+
+            stretch.Read = (stretch.Read?.From ?? day, day);
+            if (stretch is not { Track: { Count: > 0 } track, Watch: { } watch })
+            {
+                log.Refuse(MissingData.Message([new(id, DataKind.Rate)], stretch.Read.Value.From.ToDate()));
+                return 0;
+            }
+
+            var row = track.RowOn(day);
+            watch.Needed(day, row);
+            return row < 0 ? 0 : (track.Column(0)[row] / 100) + stretch.Period.Spread;
+        }
+
+        public Formula Stated(int day)
+        {
+            var (period, track) = (StretchOf(day).Period, StretchOf(day).Track);
+            var path = rate.Periods.Length == 1 ? "rate" : $"rate.{(rate.Periods.IndexOf(period) + 1).Text()}";
+            return track is null ? new Parameter($"{path}.fixed", period.Spread)
+                : period.Spread == 0 ? track.Quote(track.RowOn(day)) / 100
+                : (track.Quote(track.RowOn(day)) / 100) + new Parameter($"{path}.spread", period.Spread);
+        }
+
+        public void WarnOfImplausible()
+        {
+            foreach (var stretch in stretches)
+            {
+                if (stretch is { Track: { } track, Read: var (from, to) })
+                    log.WarnOfImplausible(track, DataKind.Rate, from, to);
+            }
+        }
+
+        private Stretch StretchOf(int day)
+        {
+            var at = 0;
+            while (day > stretches[at].To)
+                at++;
+            return stretches[at];
+        }
+    }
+
+    private sealed class Stretch(RatePeriod period, int to, Track? track, AlignmentLog log)
+    {
+        public RatePeriod Period => period;
+
+        public int To => to;
+
+        public Track? Track { get; } = track;
+
+        public StaleWatch? Watch { get; } = track is null ? null : new(track, log);
+
+        public (int From, int To)? Read { get; set; }
+    }
+}

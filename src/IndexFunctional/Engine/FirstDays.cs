@@ -1,0 +1,49 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Definitions;
+using IndexFunctional.Inputs;
+
+namespace IndexFunctional.Engine;
+
+/// <summary>The first day on which an input can be read.</summary>
+internal sealed record FirstDay(string Name, int Day, bool IsNeededInWarmUp = true);
+
+/// <summary>Finds from when the inputs of an index can be read.</summary>
+internal static class FirstDays
+{
+    public static ImmutableArray<FirstDay> Of(Sources sources, IndexDefinition index, ImmutableArray<IndexHistory> below)
+    {
+        var wanted = new[] { sources.Options.Start, index.BaseDate }.Max()?.Number() ?? 0;
+
+        FirstDay? Lagged(Input input, string name, int? first, int lag) => first is not { } day ? null
+            : new(name, lag == 0 ? day : (sources.CalendarOf(input, index).Shift(day - 1, lag) ?? day) + 1);
+
+        FirstDay? First(Input input) => input switch
+        {
+            IndexLevel level => Lagged(input, level.Id, below.First(history => history.Definition.Id.SameName(level.Id)).Track.Days[0], level.Lag),
+            Rate rate => OfRate(rate, sources, wanted) is { } first ? first with { IsNeededInWarmUp = false } : null,
+            Cash cash => OfRate(cash.Rate, sources, wanted),
+            Dividends => null,
+            _ => Lagged(input, input.Needs.First().Id, sources.Data.Extent(input.Needs.First())?.First, LagOf(input)),
+        };
+
+        return [.. index.Methodology.Inputs().Select(First).OfType<FirstDay>()];
+    }
+
+    public static int LagOf(Input input) => (input as Asset)?.DaysLate ?? (input as ExchangeRate)?.Lag ?? 0;
+
+    // A series that is absent has no first day. If it turns out to be needed, it is named when the rate is lined up.
+    private static FirstDay? OfRate(Rate rate, Sources sources, int wanted)
+    {
+        var from = 0;
+        foreach (var (period, begins, ends) in rate.Spans.Where(span => span.To >= wanted))
+        {
+            if (period.Series is null || sources.Data.FindSeries(period.Series) is not { Days: [var first, ..] })
+                return from == 0 ? null : new(period.Series ?? "the rate", from);
+            if (first <= ends)
+                return new(period.Series, Math.Max(first, from == 0 ? 0 : begins));
+            from = ends + 1;
+        }
+
+        return null;
+    }
+}

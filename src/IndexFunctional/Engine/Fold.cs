@@ -1,0 +1,82 @@
+using LanguageExt;
+
+namespace IndexFunctional.Engine;
+
+/// <summary>A fold, whatever its types. Derive from <see cref="Fold{TState, TObservation}"/>.</summary>
+public abstract class Fold
+{
+    private protected Fold()
+    {
+    }
+
+    internal abstract Fin<IndexHistory> Run(MarketView market);
+}
+
+/// <summary>A methodology as <c>State -> Observation -> State</c>. Every member is a pure function.</summary>
+/// <typeparam name="TState">All that is remembered at a day's close; an immutable record.</typeparam>
+/// <typeparam name="TObservation">All that one day brings; an immutable record.</typeparam>
+public abstract class Fold<TState, TObservation> : Fold
+{
+    /// <summary>Gives the observation of each day, from day 0. All that can fail is found here, before the first is asked for.</summary>
+    public abstract Func<int, TObservation> Observe(MarketView market);
+
+    /// <summary>The state of day 0. Through a warm-up, up to and including the base date, the level is the base value.</summary>
+    public abstract TState Start(TObservation today, double baseValue);
+
+    /// <summary>The next day's state. It never fails.</summary>
+    public abstract TState Step(TState before, TObservation today);
+
+    /// <summary>The level to publish. Once it is zero or less, the engine publishes 0 and steps no further.</summary>
+    public abstract double Level(TState state);
+
+    /// <summary>States the day's formulas once more, as data. They define <c>level</c> and each of the <see cref="Columns"/>.</summary>
+    /// <param name="day">Takes the formulas.</param>
+    /// <param name="before">The state of the day before; on day 0, that of day 0.</param>
+    /// <param name="today">The day's observation.</param>
+    public abstract void Explain(Workings day, TState before, TObservation today);
+
+    /// <summary>
+    /// The state besides its level, under the same names every day. Reports draw <c>weight[ID]</c>, <c>exposure</c> and
+    /// <c>volatility</c>.
+    /// </summary>
+    public virtual IEnumerable<(string Name, double Value)> Columns(TState state) => [];
+
+    /// <summary>What happened in one step, such as a reset.</summary>
+    public virtual IEnumerable<IndexEvent> Events(TState before, TObservation today, TState after) => [];
+
+    /// <summary>What one step buys plus what it sells, as a fraction of the level.</summary>
+    public virtual double Traded(TState before, TObservation today, TState after) => 0;
+
+    internal sealed override Fin<IndexHistory> Run(MarketView market)
+    {
+        var observe = Observe(market);
+        if (market.Log.Faults.Count > 0)
+            return Faults.Of(market.Log.Faults);
+
+        var (baseDay, baseValue) = (market.BaseDay, market.Definition.BaseValue);
+        var state = Start(observe(0), baseValue);
+        for (var t = 1; t <= baseDay; t++)
+            state = Step(state, observe(t));
+
+        var levels = new double[market.Count - baseDay];
+        var traded = 0.0;
+        for (var i = 0; i < levels.Length; i++)
+        {
+            if (i > 0)
+            {
+                var (before, today) = (state, observe(baseDay + i));
+                state = Step(before, today);
+                traded += Level(state) > 0 ? Traded(before, today, state) : 0;
+            }
+
+            var level = Level(state);
+            if (!double.IsFinite(level))
+                return Faults.Of(market.WhyNoLevel(baseDay + i));
+            if (level <= 0)
+                break;
+            levels[i] = level;
+        }
+
+        return new IndexHistory(market, levels, traded, t => new ObservedDay<TState, TObservation>(this, market, t, observe(t)));
+    }
+}

@@ -1,0 +1,50 @@
+namespace IndexFunctional.Engine;
+
+/// <summary>A typed state behind <see cref="IndexState"/>. It applies the rule that a level at or below zero stays 0.</summary>
+internal sealed class FoldedState<TState, TObservation>(ObservedDay<TState, TObservation> today, TState before, TState after, bool wasRuined)
+    : IndexState(today)
+{
+    private const string RuinRuling = "A level at or below zero is published as 0, and stays 0.";
+
+    public TState State => after;
+
+    public override double Level => Math.Max(0, Fold.Level(after));
+
+    private Fold<TState, TObservation> Fold => today.Fold;
+
+    private bool IsRuined => Level == 0;
+
+    public override ImmutableArray<(string Name, double Value)> Columns() => IsRuined ? [(LevelColumn, 0)] : ColumnsOf(after);
+
+    public override ImmutableArray<IndexEvent> Events() =>
+        [.. Happenings().Select(happening => happening with { Date = Date, Index = today.Market.Definition.Id })];
+
+    public override IndexState Step(IndexDay day)
+    {
+        var id = today.Market.Definition.Id;
+        if (day is not ObservedDay<TState, TObservation> { Number: > 0 } next
+            || next.Market.Definition.Id != id || next.Market.Date(next.Number - 1) != Date || next.Number != today.Number + 1)
+        {
+            throw new ArgumentException($"This is not the day after {Date.Iso()} in a run of {id} with the same start.", nameof(day));
+        }
+
+        return new FoldedState<TState, TObservation>(next, after, IsRuined ? after : next.Fold.Step(after, next.Observation), IsRuined);
+    }
+
+    internal override Workings Explain()
+    {
+        var day = new Workings(today.Market, today.Number, ColumnsOf(before));
+        if (!wasRuined)
+            Fold.Explain(day, before, today.Observation);
+        if (IsRuined)
+            day.EndAtZero(LevelColumn, RuinRuling);
+        return day;
+    }
+
+    private ImmutableArray<(string Name, double Value)> ColumnsOf(TState state) => [(LevelColumn, Fold.Level(state)), .. Fold.Columns(state)];
+
+    private IEnumerable<IndexEvent> Happenings() =>
+        wasRuined || today.Number == 0 ? []
+        : IsRuined ? [new(IndexEvent.Zero, $"the level came to {Fold.Level(after).Text()}; it is published as 0 and stays 0")]
+        : Fold.Events(before, today.Observation, after);
+}

@@ -1,0 +1,61 @@
+using System.Runtime.InteropServices;
+using IndexFunctional.Calendars;
+using IndexFunctional.Definitions;
+using IndexFunctional.Market;
+
+namespace IndexFunctional.Engine;
+
+/// <summary>The levels of one index. Its states, events and workings are folded again when they are asked for.</summary>
+public sealed class IndexHistory
+{
+    private readonly Func<int, IndexDay> dayAt;
+    private readonly Lazy<ImmutableArray<IndexEvent>> events;
+
+    internal IndexHistory(MarketView market, double[] levels, double traded, Func<int, IndexDay> dayAt)
+    {
+        (Market, Traded, this.dayAt) = (market, traded, dayAt);
+        Track = new(market.Definition.Id, market.Timeline.PublishedDays, [levels]);
+        Values = ImmutableCollectionsMarshal.AsImmutableArray(levels);
+        events = new(() => [.. market.Notes.Concat(States().SelectMany(state => state.Events())).OrderBy(happening => happening.Date)]);
+    }
+
+    /// <summary>The index.</summary>
+    public IndexDefinition Definition => Market.Definition;
+
+    /// <summary>The level of each calculation day from the base date.</summary>
+    public IReadOnlyList<(LocalDate Date, double Level)> Levels => new DatedValues(Track);
+
+    /// <summary>Resets, triggers, rolls, changes of members, carried values and warnings, in order of date.</summary>
+    public ImmutableArray<IndexEvent> Events => events.Value;
+
+    internal MarketView Market { get; }
+
+    internal Track Track { get; }
+
+    internal ImmutableArray<double> Values { get; }
+
+    /// <summary>Purchases plus sales over the whole history, each as a fraction of its day's level.</summary>
+    internal double Traded { get; }
+
+    internal LocalDate First => Track.Days[0].ToDate();
+
+    internal LocalDate Last => Track.Days[^1].ToDate();
+
+    /// <summary>The level of a date, or null if it has none.</summary>
+    public double? LevelOn(LocalDate date) => Track.RowOn(date.Number()) is >= 0 and var row && Track.Days[row] == date.Number() ? Values[row] : null;
+
+    /// <summary>The observations, warm-up included, for stepping a state one day at a time.</summary>
+    public IEnumerable<IndexDay> Days() => Enumerable.Range(0, Market.Count).Select(dayAt);
+
+    /// <summary>The state at each day's close, warm-up included.</summary>
+    public IEnumerable<IndexState> States()
+    {
+        IndexState? state = null;
+        foreach (var day in Days())
+            yield return state = state?.Step(day) ?? day.Start();
+    }
+
+    /// <summary>The state at the close of a date, or null if that is not a calculation day of this history.</summary>
+    public IndexState? StateOn(LocalDate date) =>
+        Market.Days.BinarySearch(date.Number()) is >= 0 and var t ? States().ElementAt(t) : null;
+}

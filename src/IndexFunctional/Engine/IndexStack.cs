@@ -1,0 +1,69 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Definitions;
+using IndexFunctional.Market;
+using LanguageExt;
+
+namespace IndexFunctional.Engine;
+
+/// <summary>Checked definitions, together with every index that they are built on and their calendars. It is ready to run.</summary>
+public sealed class IndexStack
+{
+    private readonly ImmutableArray<BusinessCalendar> named;
+
+    private IndexStack(ImmutableArray<string> ids, ImmutableArray<IndexDefinition> definitions, CalendarSet calendars, ImmutableArray<BusinessCalendar> named) =>
+        (Ids, Definitions, Calendars, this.named) = (ids, definitions, calendars, named);
+
+    /// <summary>The indices that were asked for.</summary>
+    public ImmutableArray<string> Ids { get; }
+
+    /// <summary>Every index, each after those that it is built on.</summary>
+    public ImmutableArray<IndexDefinition> Definitions { get; }
+
+    internal CalendarSet Calendars { get; }
+
+    /// <summary>The single calendars that the definitions name, alone or in a combination.</summary>
+    internal IEnumerable<BusinessCalendar> CalendarsUsed =>
+        named.SelectMany(calendar => CalendarSet.PartsOf(calendar.Name)).Distinct().Order(StringComparer.Ordinal).Select(Calendar);
+
+    internal ImmutableArray<DataNeed> Needs =>
+        [.. Definitions.SelectMany(definition => definition.Methodology.Inputs()).SelectMany(input => input.Needs).Distinct()];
+
+    /// <summary>The definition of an index of the stack.</summary>
+    /// <exception cref="IndexException">The stack has no such index.</exception>
+    public IndexDefinition this[string id] => Definitions[PositionOf(id).OrThrow()];
+
+    /// <summary>Computes every index once.</summary>
+    /// <exception cref="IndexException">Data is missing or unfit.</exception>
+    public IndexRun Run(MarketData data, RunOptions? options = null) => TryRun(data, options).OrThrow();
+
+    /// <summary>Computes every index once, or gives the faults as a value.</summary>
+    public Fin<IndexRun> TryRun(MarketData data, RunOptions? options = null) => Calculation.Run(this, data, options ?? new(), earlier: null);
+
+    /// <param name="ids">The indices asked for.</param>
+    /// <param name="find">Gives the definition of an id.</param>
+    /// <param name="calendars">The calendars that definitions may name.</param>
+    internal static Fin<IndexStack> Resolve(IEnumerable<string> ids, Func<string, Fin<IndexDefinition>> find, CalendarSet calendars) =>
+        from ordered in IndexGraph.InOrder(ids, find)
+        from names in ordered.Select(definition => DefinitionSettings.Check(definition, calendars)).All()
+        from named in names.SelectMany(some => some).Distinct().Select(calendars.Find).All()
+        let asked = ids.Select(id => ordered.First(definition => definition.Id.SameName(id)).Id).Distinct()
+        select new IndexStack([.. asked], ordered, calendars, named);
+
+    internal Fin<int> PositionOf(string id)
+    {
+        for (var at = 0; at < Definitions.Length; at++)
+        {
+            if (Definitions[at].Id.SameName(id))
+                return at;
+        }
+
+        var ids = Definitions.Select(definition => definition.Id);
+        return Faults.Of($"'{id}' is not among the indices here, which are {ids.Listed()}.{Spelling.DidYouMean(id, ids)}");
+    }
+
+    internal BusinessCalendar Calendar(string name) => named.FirstOrDefault(calendar => calendar.Name == name) ?? Calendars.Find(name).OrThrow();
+
+    /// <summary>Puts checked definitions in the place of those with the same ids. They name no new index or calendar.</summary>
+    internal IndexStack Replacing(IReadOnlyCollection<IndexDefinition> changed) =>
+        new(Ids, [.. Definitions.Select(old => changed.FirstOrDefault(definition => definition.Id == old.Id) ?? old)], Calendars, named);
+}

@@ -1,0 +1,99 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Definitions;
+using IndexFunctional.Inputs;
+using IndexFunctional.Market;
+
+namespace IndexFunctional.Engine;
+
+/// <summary>
+/// The market as one index sees it: each of its inputs lined up with its days, which are numbered from 0.
+/// Gaps have been carried and recorded, or refused, before a methodology gets here.
+/// </summary>
+public sealed class MarketView
+{
+    private readonly int[] days;
+
+    internal MarketView(Sources sources, IndexDefinition definition, AlignedInputs aligned) =>
+        (Sources, Definition, Aligned, Log, days) = (sources, definition, aligned, new(definition.Id), aligned.Timeline.Days);
+
+    /// <summary>The number of days, warm-up included.</summary>
+    public int Count => days.Length;
+
+    /// <summary>The number of the base date. The days before it are the warm-up.</summary>
+    public int BaseDay => Timeline.BaseDay;
+
+    internal Sources Sources { get; }
+
+    internal IndexDefinition Definition { get; }
+
+    internal AlignedInputs Aligned { get; }
+
+    /// <summary>Takes what <see cref="Fold{TState, TObservation}.Observe"/> finds, while it runs.</summary>
+    internal AlignmentLog Log { get; }
+
+    internal Timeline Timeline => Aligned.Timeline;
+
+    internal ReadOnlySpan<int> Days => days;
+
+    internal MarketData Data => Sources.Data;
+
+    internal BusinessCalendar Calendar => Sources.CalendarOf(Definition);
+
+    internal IEnumerable<IndexEvent> Notes => Aligned.Log.Notes.Concat(Log.Notes);
+
+    /// <summary>The date of a day.</summary>
+    public LocalDate Date(int day) => days[day].ToDate();
+
+    /// <summary>The calendar days since the day before; 0 on day 0.</summary>
+    public int Act(int day) => day == 0 ? 0 : days[day] - days[day - 1];
+
+    /// <summary>An asset's level on each day.</summary>
+    public ImmutableArray<double> Levels(Asset asset) => asset is Cash ? Compounded(Aligned[asset].Values) : Aligned[asset].Values;
+
+    /// <summary>For each day, the rate of the day before, as a fraction. It is 0 up to the base date.</summary>
+    public ImmutableArray<double> Rates(Rate rate) => Aligned[rate].Values;
+
+    /// <summary>An exchange rate on each day.</summary>
+    public ImmutableArray<double> ExchangeRates(ExchangeRate pair) => Aligned[pair].Values;
+
+    /// <summary>For each day, the dividends that went ex since the day before.</summary>
+    public ImmutableArray<double> Dividends(Dividends dividends) => Aligned[dividends].Values;
+
+    /// <summary>For each day, whether a schedule is due.</summary>
+    public ImmutableArray<bool> Due(Schedule schedule)
+    {
+        var due = new bool[Count];
+        if (schedule.Day == Schedule.Daily.Day)
+            Array.Fill(due, true);
+        foreach (var day in schedule.IsMonthly ? ScheduledDays(schedule) : [])
+            due[day] = true;
+        return [.. due];
+    }
+
+    /// <summary>Stops the run with a message, once <see cref="Fold{TState, TObservation}.Observe"/> has returned.</summary>
+    public void Refuse(string why) => Log.Refuse(why);
+
+    internal GapWatch WatchGaps(string name, Track track) => new(name, track, Calendar, Sources.Options, Log);
+
+    internal string WhyNoLevel(int day) =>
+        Aligned.Below.FirstOrDefault(below => below.Track.RowOn(days[day]) is >= 0 and var row && below.Values[row] == 0) is { } ruined
+            ? $"there is no level on {Date(day).Iso()}, because {ruined.Definition.Id} has fallen to zero. Use --end {Date(Math.Max(0, day - 1)).Iso()}."
+            : $"the level on {Date(day).Iso()} is not a finite number. Check the settings, and the data of that day.";
+
+    private static ImmutableArray<double> Compounded(ImmutableArray<double> growth)
+    {
+        var account = 1.0;
+        return [.. growth.Select(factor => account *= factor)];
+    }
+
+    private IEnumerable<int> ScheduledDays(Schedule schedule)
+    {
+        var calendar = schedule.Calendar is { } name ? Sources.Stack.Calendar(name) : Calendar;
+        calendar.Knowing(Date(0), Date(Count - 1)).IfFail(error => Refuse(error.Message));
+
+        // Where the data decides which days there are, only the next day can be known without looking ahead.
+        var movesBack = Definition.ExtraDays == ExtraDays.None;
+        var last = movesBack && Calendar.Shift(days[^1], 1) is { } next ? next - 1 : days[^1];
+        return schedule.DaysBetween(calendar, days[0], last).Select(day => movesBack ? DayNumber.LastUpTo(days, day) : DayNumber.LastUpTo(days, day - 1) + 1);
+    }
+}

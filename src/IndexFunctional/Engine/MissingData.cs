@@ -1,0 +1,55 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Definitions;
+using IndexFunctional.Inputs;
+using IndexFunctional.Market;
+
+namespace IndexFunctional.Engine;
+
+/// <summary>Names all the data that a run lacks, and how to supply it.</summary>
+internal static class MissingData
+{
+    /// <summary>
+    /// If only rates are lacking this finds nothing, as only the calculation days tell which of them are needed.
+    /// They are refused when they are lined up.
+    /// </summary>
+    public static IEnumerable<string> In(Sources sources)
+    {
+        var lacking = sources.Stack.Definitions
+            .SelectMany(index => index.Methodology.Inputs().SelectMany(input => LikelyNeeds(input, index, sources.Options)))
+            .Where(need => need.Kind == DataKind.Dividends ? sources.Data.FindSeries(need) is null : sources.Data.Extent(need) is null)
+            .DistinctBy(need => need.Id.ToUpperInvariant())
+            .ToArray();
+        return lacking.All(need => need.Kind == DataKind.Rate) ? [] : [Message(lacking)];
+    }
+
+    public static string Message(IReadOnlyList<DataNeed> needs, LocalDate? from = null)
+    {
+        var lines = needs.Select(need => $"\n  {need.Id}: {Description(need)}{(from is { } date ? $", from {date.Iso()}" : "")}");
+        var map = needs.FirstOrDefault(need => need.IsSeries) is { } series
+            ? $" A series is known by its column's or its file's name, or else give --map {series.Id}=FILE[:COLUMN]."
+            : "";
+        return $"No data was found for:{string.Concat(lines)}\nSupply files with --data FILE-or-FOLDER.{map} --sample runs on made-up data.";
+    }
+
+    public static string Description(DataNeed need) => need.Kind switch
+    {
+        DataKind.Level => "daily levels",
+        DataKind.UnadjustedPrice => "daily closes, not adjusted for dividends",
+        DataKind.Rate => "a rate in percent a year",
+        DataKind.ExchangeRate => $"an exchange rate{(CurrencyPair.Inverse(need.Id) is { } inverse ? $" (or {inverse}, which is inverted)" : "")}",
+        DataKind.Dividends => "dividends by ex-date",
+        DataKind.Futures => "futures, as a table date,root,expiry,settle or date,contract,settle",
+        DataKind.Constituents => "a table date,id,price,shares,float,adjustment",
+        _ => "tables of bonds (id,coupon,maturity,...), events (date,id,event,value,effective) and prices (date,id,bid,ask)",
+    };
+
+    private static IEnumerable<DataNeed> LikelyNeeds(Input input, IndexDefinition index, RunOptions options)
+    {
+        if ((input as Rate ?? (input as Cash)?.Rate) is not { } rate)
+            return input.Needs;
+
+        var from = Math.Max(options.Start?.Number() ?? 0, index.BaseDate?.Number() ?? 0);
+        var to = options.End?.Number() ?? DayNumber.Latest;
+        return new Rate([.. rate.Spans.Where(span => span.From < to && span.To >= from).Select(span => span.Period)]).Needs;
+    }
+}

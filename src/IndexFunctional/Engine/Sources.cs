@@ -1,0 +1,66 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Definitions;
+using IndexFunctional.Inputs;
+using IndexFunctional.Market;
+
+namespace IndexFunctional.Engine;
+
+/// <summary>All that a run is computed from.</summary>
+internal sealed record Sources(IndexStack Stack, MarketData Data, RunOptions Options)
+{
+    public BusinessCalendar CalendarOf(IndexDefinition index) => Stack.Calendar(index.Calendar);
+
+    /// <summary>The days on which an input of an index should have a value.</summary>
+    public BusinessCalendar CalendarOf(Input input, IndexDefinition index) => Stack.Calendar(input switch
+    {
+        SeriesLevel { Calendar: { } own } => own,
+        Cash { Calendar: { } own } => own,
+        IndexLevel level => Stack[level.Id].Calendar,
+        _ => index.Calendar,
+    });
+
+    /// <summary>The calculation days of an index, within a period that its calendar knows.</summary>
+    public int[] CalculationDays(IndexDefinition index, int from, int to)
+    {
+        var calendar = CalendarOf(index);
+        if (index.ExtraDays == ExtraDays.None)
+            return calendar.OpenBetween(from, to).ToArray();
+
+        var (days, isExtra) = (new List<int>(Math.Max(0, to - from + 1)), ExtraDayTest(index));
+        for (var day = from; day <= to; day++)
+        {
+            if (calendar.IsOpen(day) || isExtra(day))
+                days.Add(day);
+        }
+
+        return [.. days];
+    }
+
+    /// <summary>Says of any day whether it is a calculation day of an index.</summary>
+    public Func<int, bool> CalculationDayTest(IndexDefinition index)
+    {
+        var (calendar, isExtra) = (CalendarOf(index), ExtraDayTest(index));
+        return day => calendar.Knows(day) && (calendar.IsOpen(day) || isExtra(day));
+    }
+
+    private Func<int, bool> ExtraDayTest(IndexDefinition index)
+    {
+        if (index.ExtraDays != ExtraDays.InputDays)
+            return day => index.ExtraDays == ExtraDays.MonthEnds && (day + 1).ToDate().Day == 1;
+
+        var tests = index.Methodology.Inputs().Select(input => TradingDayTest(input, index)).ToArray();
+        return day => DayNumber.IsWeekday(day) && tests.Any(trades => trades(day));
+    }
+
+    private Func<int, bool> TradingDayTest(Input input, IndexDefinition index)
+    {
+        if (input is IndexLevel level)
+            return CalculationDayTest(Stack[level.Id]);
+
+        var tracks = input is SeriesLevel or Table ? Data.TracksFor(input.Needs.First()) : [];
+        var calendar = CalendarOf(input, index);
+
+        // Outside its calendar's years a value counts, and is refused when it is lined up.
+        return day => (input is Table || !calendar.Knows(day) || calendar.IsOpen(day)) && tracks.Any(track => track.Days.BinarySearch(day) >= 0);
+    }
+}

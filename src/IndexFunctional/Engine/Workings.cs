@@ -1,0 +1,112 @@
+using IndexFunctional.Formulas;
+using IndexFunctional.Inputs;
+
+namespace IndexFunctional.Engine;
+
+/// <summary>Takes down the formulas of one day. Each method returns a formula that later ones can use.</summary>
+public sealed class Workings
+{
+    private readonly ImmutableArray<(string Name, double Value)> before;
+    private readonly OrderedDictionary<string, Working> inputs = [];
+    private readonly OrderedDictionary<string, Working> formulas = [];
+    private readonly List<string> rulings = [];
+    private string section = "Index calculation";
+
+    internal Workings(MarketView market, int number, ImmutableArray<(string Name, double Value)> before) =>
+        (Market, Number, this.before) = (market, number, before);
+
+    /// <summary>Whether this is day 0, which has no day before it.</summary>
+    public bool IsFirst => Number == 0;
+
+    /// <summary>Whether this is after the base date. Until then the level is <see cref="BaseValue"/>.</summary>
+    public bool IsAfterBaseDate => Number > Market.BaseDay;
+
+    /// <summary>The index's first level.</summary>
+    public Formula BaseValue => Setting("base.value", Market.Definition.BaseValue);
+
+    internal MarketView Market { get; }
+
+    internal int Number { get; }
+
+    internal ImmutableArray<Working> Lines => [.. inputs.Values, .. formulas.Values];
+
+    internal IEnumerable<string> Rulings => rulings.Distinct();
+
+    /// <summary>A setting of the definition, under the key that <c>--set</c> takes.</summary>
+    public static Formula Setting(string key, double value) => new Parameter(key, value);
+
+    /// <summary>Names the part of the rule book that the next formulas come from.</summary>
+    public void Section(string heading) => section = heading;
+
+    /// <summary>Notes that a ruling bears on this day.</summary>
+    public void Cite(string ruling) => rulings.Add(ruling);
+
+    /// <summary>Adds a line. Later lines refer to it by name.</summary>
+    public Formula Define(string name, Formula formula)
+    {
+        formulas.Add(name, new(name, formula, section));
+        return new Reference(name, 0, formula.Value);
+    }
+
+    /// <summary>The value that the level or a state column had on the day before.</summary>
+    public Formula Previous(string column) => before.FirstOrDefault(pair => pair.Name == column) is { Name: not null } found
+        ? Previous(column, found.Value)
+        : throw new ArgumentException($"The state has no column '{column}'.", nameof(column));
+
+    /// <summary>The calendar days since the day before.</summary>
+    public Formula Act() => Given("ACT", Market.Act(Number));
+
+    /// <summary>A fact of the day that no market data changes, such as a count of days.</summary>
+    public Formula Given(string name, double value) => Input(name, value);
+
+    /// <summary>An asset's level, today or some calculation days before.</summary>
+    public Formula Level(Asset asset, int daysBack = 0)
+    {
+        if (asset is not Cash cash)
+            return Read(asset, asset.Name, daysBack, asset.DaysLate);
+
+        var account = Market.Levels(cash);
+        var today = Input(cash.Name, IsFirst ? 1 : Previous(cash.Name, account[Number - 1]) * Growth(cash));
+        return daysBack == 0 ? today : new Reference(cash.Name, daysBack, account[Number - daysBack]);
+    }
+
+    /// <summary>The rate of the day before, as a fraction.</summary>
+    public Formula Rate(Rate rate) => Input("rate(t-1)", Market.Aligned[rate].Origin(this, Number));
+
+    /// <summary>An exchange rate, today or some calculation days before.</summary>
+    public Formula ExchangeRate(ExchangeRate pair, int daysBack = 0) => Read(pair, pair.Id, daysBack, pair.Lag);
+
+    /// <summary>The dividends that went ex since the day before.</summary>
+    public Formula Dividends(Dividends dividends) => Read(dividends, dividends.Id, 0, 0);
+
+    /// <summary>The value that a line had on the day before, where the state holds it under no column.</summary>
+    internal static Formula Previous(string name, double value) => new Reference(name, 1, value);
+
+    internal Formula Growth(Cash cash) => Market.Aligned[cash].Origin(this, Number);
+
+    /// <summary>Adds a line to the inputs, once.</summary>
+    internal Formula Input(string name, Formula origin)
+    {
+        if (!inputs.TryAdd(name, new(name, origin, Working.InputSection)) && !inputs[name].Value.Equals(origin.Value))
+            throw new ArgumentException($"Two different inputs are both called {name}.", nameof(name));
+        return new Reference(name, 0, origin.Value);
+    }
+
+    /// <summary>Floors the level at zero, and drops what would follow from it.</summary>
+    internal void EndAtZero(string level, string ruling)
+    {
+        var at = formulas.IndexOf(level);
+        var line = at < 0 ? new(level, 0, section) : formulas[level] with { Formula = Formula.Max(0, formulas[level].Formula) };
+        while (formulas.Count > Math.Max(0, at))
+            formulas.RemoveAt(formulas.Count - 1);
+        formulas.Add(level, line);
+        Cite(ruling);
+    }
+
+    // Brackets keep an id such as "level" or "uc-blend" from reading as a column or a subtraction.
+    private static string Symbol(string id) =>
+        id is not "ACT" and [>= 'A' and <= 'Z', ..] && id.All(c => char.IsAsciiLetterUpper(c) || char.IsAsciiDigit(c) || c == '_') ? id : $"[{id}]";
+
+    private Formula Read(Input input, string id, int daysBack, int lag) =>
+        Input(FormulaText.Dated(Symbol(id), daysBack + lag), Market.Aligned[input].Origin(this, Number - daysBack));
+}

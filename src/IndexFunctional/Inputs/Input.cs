@@ -1,0 +1,32 @@
+using IndexFunctional.Market;
+
+namespace IndexFunctional.Inputs;
+
+/// <summary>Something that an index reads: an <see cref="Asset"/>, a <see cref="Rate"/>, an <see cref="ExchangeRate"/> or <see cref="Dividends"/>.</summary>
+public abstract record Input
+{
+    internal abstract IEnumerable<DataNeed> Needs { get; }
+}
+
+/// <summary>An exchange rate. If the data has the pair the other way round, it is inverted.</summary>
+/// <param name="Id">EURUSD is dollars per euro.</param>
+public sealed record ExchangeRate(string Id) : Input
+{
+    /// <summary>It is read as of this many open days of the index's calendar earlier.</summary>
+    public int Lag { get; init; }
+
+    internal override IEnumerable<DataNeed> Needs => [new(Id, DataKind.ExchangeRate)];
+}
+
+/// <summary>Amounts per share on their ex-dates. They are never carried.</summary>
+/// <param name="Id">The series.</param>
+public sealed record Dividends(string Id) : Input
+{
+    internal override IEnumerable<DataNeed> Needs => [new(Id, DataKind.Dividends)];
+}
+
+/// <summary>Futures, constituents or bonds, which their methodologies line up themselves.</summary>
+internal sealed record Table(DataNeed Need) : Input
+{
+    internal override IEnumerable<DataNeed> Needs => [Need];
+}

@@ -1,0 +1,40 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Market;
+
+namespace IndexFunctional.Inputs;
+
+/// <summary>An interest rate, which may switch from one series to another on given dates.</summary>
+/// <param name="Periods">In order of date; the first has none.</param>
+public sealed record Rate(ImmutableArray<RatePeriod> Periods) : Input
+{
+    /// <summary>One series, in percent a year.</summary>
+    public Rate(string series) : this([new RatePeriod { Series = series }])
+    {
+    }
+
+    internal override IEnumerable<DataNeed> Needs =>
+        Periods.Select(period => period.Series).OfType<string>().Select(id => new DataNeed(id, DataKind.Rate));
+
+    /// <summary>Each period with its first and last day.</summary>
+    internal IEnumerable<(RatePeriod Period, int From, int To)> Spans => Periods.Select((period, at) =>
+        (period, period.From?.Number() ?? 0, at + 1 < Periods.Length ? Periods[at + 1].From.GetValueOrDefault().Number() - 1 : DayNumber.Latest));
+
+    /// <summary>Whether both have the same periods.</summary>
+    public bool Equals(Rate? other) => other is not null && Periods.SequenceEqual(other.Periods);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Periods.Length;
+}
+
+/// <summary>A rate from a date on: a series plus a spread.</summary>
+public sealed record RatePeriod
+{
+    /// <summary>A series in percent a year. Without one, the rate is the spread alone.</summary>
+    public string? Series { get; init; }
+
+    /// <summary>The first day whose rate it gives.</summary>
+    public LocalDate? From { get; init; }
+
+    /// <summary>As a fraction: 0.005 is 0.5% a year.</summary>
+    public double Spread { get; init; }
+}

@@ -1,0 +1,8 @@
+namespace IndexFunctional.Market;
+
+/// <summary>A row of the futures table.</summary>
+/// <param name="Date">The trading day.</param>
+/// <param name="Root">The product, such as ES.</param>
+/// <param name="Expiry">The contract's expiry date.</param>
+/// <param name="Settle">The settlement price.</param>
+public sealed record FuturesPrice(LocalDate Date, string Root, LocalDate Expiry, double Settle);

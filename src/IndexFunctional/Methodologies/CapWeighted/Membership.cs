@@ -1,0 +1,96 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Engine;
+using IndexFunctional.Market;
+
+namespace IndexFunctional.Methodologies;
+
+/// <summary>Reads the table of constituents on the days of an index.</summary>
+internal sealed class Membership(MarketView market)
+{
+    private readonly ImmutableArray<Track> table = market.Data.Constituents.Tracks;
+
+    public bool HasFairValues => table.Any(rows => rows.Column(Constituent.FairValueColumn).ContainsAnyExcept(double.NaN));
+
+    public ImmutableArray<Constituent> On(int t)
+    {
+        var (day, dayBefore) = (market.Days[t], market.Days[Math.Max(0, t - 1)]);
+        var members = ImmutableArray.CreateBuilder<Constituent>(table.Length);
+        foreach (var rows in table)
+        {
+            var row = rows.RowOn(day);
+            if (!IsMember(rows, row))
+                continue;
+
+            var previous = row;
+            while (rows.Days[previous] > dayBefore)
+                previous--;
+            members.Add(new(rows, row, previous));
+        }
+
+        return members.DrainToImmutable();
+    }
+
+    /// <summary>Refuses what would make a day's level wrong or impossible, and records the gaps.</summary>
+    public void Check()
+    {
+        var hasValue = new bool[market.Count];
+        foreach (var rows in table)
+            Check(rows, hasValue);
+        if (Array.IndexOf(hasValue, false) is >= 0 and var t)
+            market.Refuse($"there is no member with shares and float above zero on {market.Date(t).Iso()}. Add its rows, or use --start or --end.");
+    }
+
+    private static bool IsMember(Track rows, int row) => row >= 0 && rows.Column(Constituent.SharesColumn)[row] != 0;
+
+    private static bool IsSound(Track rows, int row) =>
+        rows.Column(Constituent.PriceColumn)[row] > 0 && rows.Column(Constituent.SharesColumn)[row] >= 0
+        && rows.Column(Constituent.FloatColumn)[row] is >= 0 and <= 1 && rows.Column(Constituent.AdjustmentColumn)[row] > 0
+        && rows.Column(Constituent.FairValueColumn)[row] is > 0 or double.NaN;
+
+    private void Check(Track rows, bool[] hasValue)
+    {
+        var days = market.Days;
+        var gaps = market.WatchGaps(rows.Id, rows);
+        var hasWarned = false;
+        for (int t = 0, row = rows.RowOn(days[0]), previous = row; t < days.Length; t++, previous = row)
+        {
+            while (row + 1 < rows.Count && rows.Days[row + 1] <= days[t])
+                CheckRow(rows, ++row);
+            if (t == 0 && row >= 0)
+                CheckRow(rows, row);
+            if (!IsMember(rows, row))
+                continue;
+            if (previous < 0)
+            {
+                market.Refuse($"{rows.Id} joins on {market.Date(t).Iso()} with no previous close. Add a row with its close of {market.Date(t - 1).Iso()} and 0 shares.");
+                return;
+            }
+
+            if (!IsMember(rows, previous))
+                gaps.Needed(days[t - 1], previous);
+            gaps.Needed(days[t], row);
+            hasValue[t] |= rows.Column(Constituent.FloatColumn)[row] > 0;
+            hasWarned = hasWarned || WarnOfJump(new(rows, row, previous), t);
+        }
+    }
+
+    private void CheckRow(Track rows, int row)
+    {
+        if (!IsSound(rows, row))
+        {
+            market.Refuse($"the row of {rows.Id} on {rows.Days[row].ToDate().Iso()} is out of range: price, adjustment and fair value must be "
+                + "above zero, shares 0 or more, and float from 0 to 1.");
+        }
+    }
+
+    private bool WarnOfJump(Constituent member, int t)
+    {
+        var previous = member.PreviousPrice * member.Adjustment;
+        if (!Plausibility.LooksLikeSplit(previous, member.Price))
+            return false;
+
+        market.Log.Note(market.Days[t], IndexEvent.Warning, member.Id,
+            $"{member.Id} goes from {previous.Text()} to {member.Price.Text()} on {market.Date(t).Iso()}. Check its adjustment for a missed split.");
+        return true;
+    }
+}

@@ -1,0 +1,85 @@
+using IndexFunctional.Engine;
+using IndexFunctional.Formulas;
+
+namespace IndexFunctional.Methodologies;
+
+internal sealed class VolatilityTargetFold(VolatilityTarget rules) : Fold<VolatilityTargetFold.State, VolatilityTargetFold.Observation>
+{
+    private readonly RiskTarget risk = rules.Risk;
+
+    internal readonly record struct Observation(double Underlying, int Act, Phase Phase);
+
+    /// <summary>A day's cost comes out of the next day's level. Nothing is held during the warm-up.</summary>
+    internal readonly record struct State(double Level, double Underlying, Variances Variances, double Exposure, double Units, double Cost);
+
+    public override Func<int, Observation> Observe(MarketView market)
+    {
+        var underlying = market.Levels(rules.Underlying);
+        return t => new(underlying[t], market.Act(t), market.PhaseOf(t));
+    }
+
+    public override State Start(Observation today, double baseValue) =>
+        today.Phase == Phase.BaseDate ? Invested(baseValue, today, Variances.AtTarget(risk)) : new(baseValue, today.Underlying, default, 0, 0, 0);
+
+    public override State Step(State before, Observation today)
+    {
+        var variances = before.Variances.After(today.Underlying / before.Underlying, risk);
+        if (today.Phase != Phase.Live)
+            return WarmedUp(before, today, variances);
+
+        var decrement = rules.Fee * before.Level * today.Act / rules.Basis;
+        var level = before.Level + (before.Units * (today.Underlying - before.Underlying)) - decrement - before.Cost;
+        var exposure = risk.Exposure(variances.Volatility(risk));
+        var units = (rules.VolatilityLag == 0 ? exposure : before.Exposure) * before.Level / before.Underlying;
+        var cost = Math.Abs(units - before.Units) * today.Underlying * rules.Cost;
+        return new(level, today.Underlying, variances, exposure, units, cost);
+    }
+
+    public override double Level(State state) => state.Level;
+
+    public override IEnumerable<(string, double)> Columns(State state) =>
+        [("exposure", state.Exposure), ("underlying", state.Underlying), .. state.Variances.Columns(risk), ("units", state.Units), ("cost", state.Cost)];
+
+    public override double Traded(State before, Observation today, State after) => Math.Abs(after.Units - before.Units) * after.Underlying / after.Level;
+
+    public override void Explain(Workings day, State before, Observation today)
+    {
+        day.Section("Index construction: level");
+        var underlying = day.Define("underlying", day.Level(rules.Underlying));
+        var level = day.Define("level", today.Phase == Phase.Live ? LevelOf(day, underlying) : day.BaseValue);
+        var volatility = Variances.Explain(day, risk, () => underlying / day.Previous("underlying"), today.Phase, rules.WarmUp);
+
+        day.Section("Index construction: units and costs");
+        var exposure = day.Define("exposure", today.Phase == Phase.WarmUp ? 0 : risk.Exposure(volatility));
+        if (today.Phase != Phase.Live)
+        {
+            var first = rules.FirstExposure is { } given ? Formula.Min(risk.CapSetting, Workings.Setting("first-exposure", given)) : exposure;
+            day.Define("units", today.Phase == Phase.WarmUp ? 0 : first * level / underlying);
+            day.Define("cost", 0);
+            return;
+        }
+
+        day.Cite(VolatilityTarget.LagRuling);
+        var used = rules.VolatilityLag == 0 ? exposure : day.Previous("exposure");
+        var units = day.Define("units", used * day.Previous("level") / day.Previous("underlying"));
+        day.Define("cost", Formula.Abs(units - day.Previous("units")) * underlying * Workings.Setting("cost", rules.Cost));
+    }
+
+    private Formula LevelOf(Workings day, Formula underlying)
+    {
+        var gain = day.Define($"contribution[{rules.Underlying.Name}]", day.Previous("units") * (underlying - day.Previous("underlying")));
+        var decrement = day.Define("decrement", Workings.Setting("fee", rules.Fee) * day.Previous("level") * day.Act() / Workings.Setting("basis", rules.Basis));
+        return day.Previous("level") + gain - decrement - day.Previous("cost");
+    }
+
+    private State WarmedUp(State before, Observation today, Variances variances) => today.Phase == Phase.BaseDate
+        ? Invested(before.Level, today, variances.Seeded(rules.WarmUp, risk))
+        : before with { Underlying = today.Underlying, Variances = variances };
+
+    private State Invested(double level, Observation today, Variances variances)
+    {
+        var exposure = risk.Exposure(variances.Volatility(risk));
+        var first = rules.FirstExposure is { } given ? Math.Min(risk.MaxLeverage, given) : exposure;
+        return new(level, today.Underlying, variances, exposure, first * level / today.Underlying, Cost: 0);
+    }
+}

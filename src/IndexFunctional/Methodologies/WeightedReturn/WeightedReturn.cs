@@ -1,0 +1,66 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Definitions;
+using IndexFunctional.Engine;
+using IndexFunctional.Inputs;
+
+namespace IndexFunctional.Methodologies;
+
+/// <summary>A blend of assets whose weights drift, and are reset on a schedule or when they leave a band.</summary>
+/// <param name="Components">The assets and their target weights, which are never scaled to 100%.</param>
+/// <param name="Rebalance">The days at whose close the weights are reset.</param>
+public sealed record WeightedReturn(ImmutableArray<Component> Components, Schedule Rebalance) : Methodology
+{
+    internal const string ResetRuling = "A reset happens at the close, so that day's level still uses the old weights. The base date is a reset.";
+    internal const string ScheduleRuling = "Reset days come from the calendar, not from the data. One that is closed moves to the open day before it.";
+    internal const string DriftRuling = "Weights are never scaled to 100%. A drifted weight is its target times its own growth over the index's, both since the last reset.";
+    internal const string BandRuling = "A weight on a bound is inside the band. Any reset clears a pending one, and restarts the count of days outside.";
+    internal const string PricingRuling = "Shares are fixed at the pricing day's closes, and scaled to the targets' sum. A pricing day before the start gives the targets.";
+
+    internal static Method Kind { get; } = new("weighted-return", Read);
+
+    /// <summary>A reset fixes shares at the closes of this many calculation days earlier.</summary>
+    public int PricingLag { get; init; }
+
+    /// <summary>The bands that trigger a reset between scheduled ones.</summary>
+    public ImmutableArray<Band> Bands { get; init; } = [];
+
+    /// <inheritdoc/>
+    public override Method Method => Kind;
+
+    /// <inheritdoc/>
+    public override IEnumerable<Input> Inputs() => Components.Select(component => component.Asset);
+
+    /// <inheritdoc/>
+    public override Fold CreateFold() => new WeightedReturnFold(this);
+
+    /// <inheritdoc/>
+    public override IEnumerable<string> Rulings() =>
+        [ResetRuling, ScheduleRuling, DriftRuling, .. Bands.IsEmpty ? [] : new[] { BandRuling }, .. PricingLag == 0 ? [] : new[] { PricingRuling }];
+
+    /// <inheritdoc/>
+    public override void Write(SettingsWriter settings)
+    {
+        settings.Components(Components).Schedule("rebalance", Rebalance).Number("pricing-lag", PricingLag);
+        if (Bands is [var only])
+            settings.Section("band", only.Write);
+        else if (!Bands.IsEmpty)
+            settings.Sections("band", Bands, (item, band) => band.Write(item));
+    }
+
+    internal override IEnumerable<string> Warnings() => Components.Warnings();
+
+    private static WeightedReturn Read(SettingsReader settings)
+    {
+        var components = settings.Components(haveCosts: false);
+        var rules = new WeightedReturn(components, settings.Schedule("rebalance"))
+        {
+            PricingLag = settings.Whole("pricing-lag", 0, 250, 0),
+            Bands = settings.Has("band") ? settings.Sections("band", band => Band.Read(band, components)) : [],
+        };
+        if (rules.PricingLag > 0 && components.All(component => component.Weight is not null) && components.Sum(component => component.Weight) <= 0)
+            settings.Refuse("pricing-lag", "needs weights whose sum is above zero.");
+        if (rules.Bands.DistinctBy(band => band.Component.ToUpperInvariant()).Count() < rules.Bands.Length)
+            settings.Refuse("band", "names a component twice. One band can have both a lower and an upper bound.");
+        return rules;
+    }
+}

@@ -1,0 +1,101 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Engine;
+using IndexFunctional.Numerics;
+
+namespace IndexFunctional.Methodologies;
+
+internal sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedReturnFold.State, WeightedReturnFold.Observation>
+{
+    private readonly ImmutableArray<double> targets = rules.Components.Targets();
+    private readonly Bands bands = new(rules);
+
+    /// <param name="Prices">The components' closes.</param>
+    /// <param name="PricingDayPrices">Their closes on the pricing day, were today a reset.</param>
+    /// <param name="IsScheduled">Whether the schedule has a reset today.</param>
+    internal readonly record struct Observation(Row Prices, Row PricingDayPrices, bool IsScheduled);
+
+    /// <summary>What the last reset fixed.</summary>
+    internal readonly record struct Reset(double Level, Row Prices, ImmutableArray<double> Weights);
+
+    internal readonly record struct State(double Level, Row Prices, Reset LastReset, bool WasReset, Bands.Watch? Watch)
+    {
+        public double Growth(int i) => Prices[i] / LastReset.Prices[i];
+
+        public double Weight(int i) => WasReset ? LastReset.Weights[i] : LastReset.Weights[i] * Growth(i) / (Level / LastReset.Level);
+    }
+
+    public override Func<int, Observation> Observe(MarketView market)
+    {
+        var (prices, scheduled, lag) = (Row.OfEachDay(market, rules.Components), market.Due(rules.Rebalance), rules.PricingLag);
+        return t => new(prices(t), prices(t < lag ? t : t - lag), scheduled[t]);
+    }
+
+    public override State Start(Observation today, double baseValue) => ResetAt(baseValue, today.Prices, targets);
+
+    public override State Step(State before, Observation today)
+    {
+        var drifted = Drifted(before, today);
+        if (today.IsScheduled)
+            return ResetAt(drifted.Level, today.Prices, NewWeights(today));
+        if (before.Watch is not { } watch)
+            return drifted;
+
+        return bands.After(watch, drifted) is { IsDue: false } next
+            ? drifted with { Watch = next }
+            : ResetAt(drifted.Level, today.Prices, NewWeights(today));
+    }
+
+    public override double Level(State state) => state.Level;
+
+    public override IEnumerable<(string, double)> Columns(State state) =>
+    [
+        .. rules.Components.Columns("weight", state.Weight),
+        ("reset_level", state.LastReset.Level),
+        .. rules.Components.Columns("reset_price", i => state.LastReset.Prices[i]),
+        .. rules.Components.Columns("reset_weight", i => state.LastReset.Weights[i]),
+        .. state.Watch is { } watch ? bands.Columns(watch) : [],
+    ];
+
+    public override IEnumerable<IndexEvent> Events(State before, Observation today, State after)
+    {
+        if (!today.IsScheduled && before.Watch is { } watch && bands.Trigger(watch, Drifted(before, today)) is { } trigger)
+            yield return trigger;
+        if (after.WasReset && rules.Rebalance.Day != Schedule.Daily.Day)
+            yield return new(IndexEvent.Reset, today.IsScheduled ? "scheduled" : "triggered by a band");
+    }
+
+    public override double Traded(State before, Observation today, State after)
+    {
+        var traded = 0.0;
+        if (!after.WasReset)
+            return traded;
+
+        var drifted = Drifted(before, today);
+        for (var i = 0; i < targets.Length; i++)
+            traded += Math.Abs(after.Weight(i) - drifted.Weight(i));
+        return traded;
+    }
+
+    public override void Explain(Workings day, State before, Observation today) => WeightedReturnWorkings.State(day, rules, today.IsScheduled);
+
+    private static State Drifted(in State before, in Observation today)
+    {
+        var reset = before.LastReset;
+        var sinceReset = 0.0;
+        for (var i = 0; i < reset.Weights.Length; i++)
+            sinceReset += reset.Weights[i] * ((today.Prices[i] / reset.Prices[i]) - 1);
+        return new(reset.Level * (1 + sinceReset), today.Prices, reset, WasReset: false, before.Watch);
+    }
+
+    private State ResetAt(double level, Row prices, ImmutableArray<double> weights) =>
+        new(level, prices, new(level, prices, weights), WasReset: true, bands.Calm);
+
+    private ImmutableArray<double> NewWeights(in Observation today) => rules.PricingLag == 0 ? targets : SincePricingDay(today);
+
+    private ImmutableArray<double> SincePricingDay(Observation today)
+    {
+        var grown = targets.Select((target, i) => target * today.Prices[i] / today.PricingDayPrices[i]).ToArray();
+        var (grownSum, targetSum) = (grown.Total(), targets.Total());
+        return [.. grown.Select(value => value / grownSum * targetSum)];
+    }
+}
