@@ -11,6 +11,7 @@ internal static class DataCommand
     public static Command Create(Terminal terminal)
     {
         var file = new Argument<string>("FILE[:COLUMN]") { Description = "A file, or - for standard input, and a column or id in it." };
+        var column = new Option<string>("--column") { Description = "The column or id, as after the colon.", HelpName = "NAME" };
         var kind = new Option<string>("--kind") { Description = "Choose and check the column as a run does for this kind of input." };
         kind.AcceptOnlyFromAmong("level", "unadjusted-price", "rate", "exchange-rate", "dividends");
         var reading = new ReadingOptions();
@@ -22,12 +23,17 @@ internal static class DataCommand
             "indexfn data rates.csv:SOFR --kind rate --date-format dmy --decimal comma")
         {
             file,
+            column,
             kind,
         };
         reading.AddTo(command);
-        command.SetAction(parsed => terminal.Finish(
-            SeriesFile.ReadAs(parsed.GetRequiredValue(file), reading.Read(parsed, terminal), Kind(parsed.GetValue(kind))),
-            series => Print(series, terminal)));
+        command.SetAction(parsed =>
+        {
+            var choice = FileChoice.Parse(parsed.GetRequiredValue(file));
+            choice = choice with { Column = parsed.GetValue(column) ?? choice.Column };
+            var read = SeriesFile.ReadAs(choice, reading.Read(parsed, terminal), Kind(parsed.GetValue(kind)));
+            return terminal.Finish(read, series => Print(series, terminal));
+        });
         return command;
     }
 

@@ -59,6 +59,9 @@ internal static class HolidayFile
                 return [date, string.Join(' ', words[count..])];
         }
 
-        return null;
+        // A damaged date is set apart too, so that its row is not taken for a note.
+        return words is [{ Length: >= 8 } first, _, ..] && Words.Digits(first) >= 6 && cells.Length == 0 && !first.AsSpan().ContainsAny(",;|")
+            ? [first, string.Join(' ', words[1..])]
+            : null;
     }
 }

@@ -23,20 +23,21 @@ internal sealed record SeriesReading(
 internal static class SeriesFile
 {
     /// <summary>Its values may be any numbers.</summary>
-    public static Fin<SeriesReading> Read(string fileAndColumn, ReadOptions options) => Read(fileAndColumn, options, null, _ => null);
+    public static Fin<SeriesReading> Read(string fileAndColumn, ReadOptions options) =>
+        Read(FileChoice.Parse(fileAndColumn), options, null, _ => null);
 
     /// <summary>As a run reads an input of the kind; without one, of the kind that the column's name shows, if any.</summary>
-    public static Fin<SeriesReading> ReadAs(string fileAndColumn, ReadOptions options, DataKind? kind) =>
-        Read(fileAndColumn, options, kind, column => kind ?? KindOf(column));
+    public static Fin<SeriesReading> ReadAs(FileChoice choice, ReadOptions options, DataKind? kind) =>
+        Read(choice, options, kind, column => kind ?? KindOf(column));
 
     private static DataKind? KindOf(Column column) =>
         ColumnRanks.Of(column, null) is Rank.Close or Rank.AdjustedClose or Rank.Own or Rank.Price ? DataKind.Level
         : column.IsCalled(Vocabulary.Dividends) ? DataKind.Dividends
         : null;
 
-    private static Fin<SeriesReading> Read(string fileAndColumn, ReadOptions options, DataKind? kind, Func<Column, DataKind?> checkedAs)
+    private static Fin<SeriesReading> Read(FileChoice choice, ReadOptions options, DataKind? kind, Func<Column, DataKind?> checkedAs)
     {
-        var (choice, findings) = (FileChoice.Parse(fileAndColumn), new Findings());
+        var findings = new Findings();
         SeriesReading? reading = null;
         findings.Try(Containers.NameOf(choice.Path), () =>
         {

@@ -93,16 +93,17 @@ internal static class DateText
 
         return numbers switch
         {
-            [{ Length: 4 } year, { Length: <= 2 } day] when month > 0 => Named(year, month, day),
+            [{ Length: 4 } year, { Length: <= 2 } day] when month > 0 && char.IsDigit(text[0]) => Named(year, month, day),
             [{ Length: <= 2 } day, { Length: 2 or 4 } year] when month > 0 => Named(year, month, day),
-            [{ Length: 4 } year, { Length: <= 2 } m, { Length: <= 2 } day] when month == 0 =>
+            [{ Length: 4 } year, { Length: <= 2 } m, { Length: <= 2 } day] when month == 0 && !IsAmount(text) =>
                 WrittenDate.Clear(DateForm.YearFirst, Day(Year(year), Whole(m), Whole(day))),
             [{ Length: <= 2 } a, { Length: <= 2 } b, { Length: <= 4 } c] when month == 0 && !IsAmount(text) => Unordered(text, a, b, c),
             _ => default,
         };
     }
 
-    private static bool IsAmount(string text) => char.IsDigit(text[0]) && text.Contains(',', StringComparison.Ordinal);
+    private static bool IsAmount(string text) =>
+        text.IndexOf(',', StringComparison.Ordinal) is > 0 and var comma && char.IsDigit(text[comma - 1]) && Words.Digits(text[comma..]) > 0;
 
     private static WrittenDate Named(string year, int month, string day) =>
         WrittenDate.Clear(DateForm.MonthName, Day(Year(year), month, Whole(day))) with { HasShortYear = year.Length == 2 };

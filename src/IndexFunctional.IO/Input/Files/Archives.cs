@@ -9,6 +9,8 @@ internal static class Archives
 
     private static ReadOnlySpan<byte> EndMark => "the end of the archive"u8;
 
+    private static ReadOnlySpan<byte> ErrorCell => " t=\"e\""u8;
+
     public static Grid Gunzip(Grid file) => Containers.Unpacking(file, "gzip", () =>
     {
         // A second member is added after the file. It comes out only if the file's own data ended properly.
@@ -49,11 +51,32 @@ internal static class Archives
 
     private static IReadOnlyList<Part> Workbook(Grid file, ZipArchive zip, ZipArchiveEntry workbook, ReadOptions options)
     {
-        foreach (var entry in zip.Entries.Where(entry => entry.FullName.EndsWith(".xml", StringComparison.Ordinal)))
-            Checked(file.Name, entry);
+        var hasErrors = false;
+        foreach (var entry in zip.Entries)
+            hasErrors |= Checked(file.Name, entry).AsSpan().IndexOf(ErrorCell) >= 0;
+        var content = hasErrors ? WithErrorsAsText(file.Name, zip) : file.Content;
         var settings = Checked(file.Name, workbook).AsSpan();
         var isFrom1904 = settings.IndexOf("date1904=\"1\""u8) >= 0 || settings.IndexOf("date1904=\"true\""u8) >= 0;
-        return Workbooks.Sheets(file with { SerialShift = isFrom1904 ? DaysFrom1900To1904 : 0 }, options);
+        return Workbooks.Sheets(file with { Content = content, SerialShift = isFrom1904 ? DaysFrom1900To1904 : 0 }, options);
+    }
+
+    /// <summary>The workbook library gives #DIV/0! as an empty cell, which would pass for a day without a value.</summary>
+    private static Content WithErrorsAsText(string name, ZipArchive zip)
+    {
+        using var bytes = new MemoryStream();
+        using (var copy = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
+        {
+            foreach (var entry in zip.Entries)
+            {
+                using var stream = copy.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open();
+                ReadOnlySpan<byte> rest = Checked(name, entry);
+                for (; rest.IndexOf(ErrorCell) is >= 0 and var at; rest = rest[(at + ErrorCell.Length)..])
+                    stream.Write([.. rest[..at], .. " t=\"str\""u8]);
+                stream.Write(rest);
+            }
+        }
+
+        return Content.Of(bytes);
     }
 
     private static byte[] Checked(string name, ZipArchiveEntry entry)

@@ -14,7 +14,7 @@ internal sealed class LongIds
     public LongIds(Table table, List<Column> columns)
     {
         this.table = table;
-        var texts = columns.FindAll(column => column.Holds == CellKind.Text && !IsValueName(column));
+        var texts = columns.FindAll(column => column.Holds == CellKind.Text && !IsValueName(column) && !column.IsCalled(" benchmark "));
         Keys = columns.Count < 2 ? [] : columns.FindAll(column => column.IsCalled(Vocabulary.Ids));
         if (Keys.Count == 0 && columns.Count > 1)
             Keys = texts.FindAll(SetsRowsApart);

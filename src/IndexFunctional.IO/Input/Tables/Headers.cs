@@ -6,7 +6,8 @@ internal static class Headers
     public static Table Around(Grid grid, List<HeadRow> rows, int main, int dates, TableKind? kind)
     {
         var (top, end) = (main, main + 1);
-        while (end < rows.Count && IsLower(rows[end], dates))
+        var hasNumbers = rows.FindIndex(end, row => row.Has(CellKind.Number, besides: dates)) >= 0;
+        while (end < rows.Count && (rows[end].IsRule || (hasNumbers && IsLower(rows[end], dates))))
             end++;
         while (kind is null && top > 0 && rows[top - 1].Line + 1 == rows[top].Line && IsUpper(rows[top - 1], rows[main], dates))
             top--;
@@ -34,17 +35,21 @@ internal static class Headers
 
     /// <summary>Units or codes: no number, and words beside the date column. A line of one cell there is damage.</summary>
     private static bool IsLower(HeadRow row, int dates) =>
-        row.IsRule || (!row.Has(CellKind.Number) && (dates < 0
+        !row.Has(CellKind.Number) && (dates < 0
             ? !row.Has(CellKind.Date) && row.Width > 1 && row.Cells.All(cell => Words.Digits(cell) == 0)
             : Words.Digits(row[dates]) == 0
                 && (row.Has(CellKind.Text, besides: dates) || (row[dates].Length > 0 && row.Has(CellKind.Date) && row.Width == 2)
-                    || row[dates].Contains("yy", StringComparison.OrdinalIgnoreCase))));
+                    || row[dates].Contains("yy", StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>Tickers or groups, as opposed to a title or a "key, value" line of export details.</summary>
     private static bool IsUpper(HeadRow row, HeadRow main, int dates) =>
         row.Width > dates + 1 && !row.Has(CellKind.Date)
-        && (row[dates].Length == 0 || main.Width == dates + 1 || (row.Width >= main.Width && main.Width > 2)
+        && (row[dates].Length == 0 || IsOverDates(row, main) || main.Width == dates + 1 || (row.Width >= main.Width && main.Width > 2)
             || ((row.Width >= main.Width || row.Width > 2) && IsLabel(row[dates])));
+
+    /// <summary>Series that stand side by side may each have their name over their dates.</summary>
+    private static bool IsOverDates(HeadRow row, HeadRow main) =>
+        row.Width > 1 && Enumerable.Range(0, row.Width).All(column => row[column].Length == 0 || Vocabulary.DateRank(main[column]) > 0);
 
     private static bool IsLabel(string cell) => Vocabulary.HeaderLabels.Has(Words.Key(cell)) || Vocabulary.DateRank(cell) > 1;
 
@@ -55,7 +60,7 @@ internal static class Headers
         {
             // A name over a group of columns stands only in the first of them.
             var from = column;
-            while (row.Line < main.Line && from > dates + 1 && row[from].Length == 0)
+            while (row.Line < main.Line && row[from].Length == 0 && from > (IsOverDates(row, main) ? dates : dates + 1))
                 from--;
             if (row[from].Length > 0 && !names.Contains(row[from]))
                 names.Add(Output.CsvOutput.Unguarded(row[from]));

@@ -69,6 +69,11 @@ internal static class TableSearch
         var dates = MostDated(rows);
         if (dates < 0)
             return null;
+        if (rows.FindAll(row => row.Has(CellKind.Date)) is [.., var across] dated && dated.Count < 3 && !across.Has(CellKind.Number)
+            && Enumerable.Range(0, across.Width).Count(column => across.Kind(column) == CellKind.Date) > 2)
+        {
+            throw Refusal.Of($"{grid.Where(across.Line)}: the dates run across the table. Transpose it, so that each date has a row.");
+        }
 
         // A date alone on its line, above a header, is a title.
         var first = rows.FindIndex(row => row.CanBeDate(dates));
@@ -78,12 +83,30 @@ internal static class TableSearch
             first = next;
         }
 
+        if (NamesAboveDetails(rows, first, dates) is >= 0 and var names)
+            return Headers.Around(grid, [.. rows[..(names + 1)], .. rows[first..]], names, dates, kind: null) with { FirstLine = rows[first].Line };
+
         var header = first == 0 ? -1 : rows.FindLastIndex(first - 1, row => IsNames(row, dates) && row.Width > dates);
         if (header >= 0)
             return Headers.Around(grid, rows, header, dates, kind: null);
 
         var damaged = rows.FindIndex(0, first, row => row.ResemblesDate(dates) || row.Has(CellKind.Number));
         return Headers.None(grid, rows[(damaged >= 0 ? damaged : first)..], dates);
+    }
+
+    /// <summary>Statistics offices put the names first, and then a labelled row for the unit, the decimals and so on.</summary>
+    private static int NamesAboveDetails(List<HeadRow> rows, int first, int dates)
+    {
+        var top = first;
+        while (top > 0 && rows[top - 1].Kind(dates) == CellKind.Text && Words.Digits(rows[top - 1][dates]) == 0)
+            top--;
+
+        // The last of them has no number, or it could be a row of data with a damaged date.
+        return top > 0 && first - top > 1 && rows[top - 1][dates].Length == 0 && IsNames(rows[top - 1], dates)
+            && !rows[first - 1].Has(CellKind.Number) && rows[first - 1].Cells.Length > 1
+            && rows.FindIndex(top, first - top, row => row.Has(CellKind.Number) || row.Has(CellKind.Date)) >= 0
+            ? top - 1
+            : -1;
     }
 
     private static bool IsNames(HeadRow row, int dates) =>
