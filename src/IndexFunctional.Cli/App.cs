@@ -31,6 +31,10 @@ internal static class App
 
     private static RootCommand Root(Terminal terminal) => new("Computes, explains and verifies rule-book financial indices.")
     {
+        ListCommand.Create(terminal),
+        ShowCommand.Create(terminal),
+        RunCommand.Create(terminal),
+        SampleCommand.Create(terminal),
         DataCommand.Create(terminal),
         CalendarCommand.Create(terminal),
         BondsCommand.Create(terminal),

@@ -1,4 +1,5 @@
 using System.Text;
+using IndexFunctional.Market;
 using LanguageExt;
 
 namespace IndexFunctional.Cli;
@@ -22,6 +23,13 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> O
     {
         foreach (var warning in warnings)
             Say($"warning: {warning}");
+    }
+
+    /// <summary>Whatever is computed from sample data says so.</summary>
+    public void MarkIfMadeUp(MarketData data)
+    {
+        if (data.IsMadeUp)
+            Say("note: this is computed from MADE-UP sample data. These are not the levels of any real index.");
     }
 
     public int Refuse(IEnumerable<string> faults)

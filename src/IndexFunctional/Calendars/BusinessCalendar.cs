@@ -65,7 +65,7 @@ public sealed class BusinessCalendar
 
     internal string Unknown(LocalDate date) =>
         $"The {Name} calendar is known from {First.Iso()} to {Last.Iso()}, which leaves out {date.Iso()}. "
-        + "Keep within those dates, or give a calendar of your own with --holidays NAME=FILE.";
+        + "Keep within those dates, or give a calendar of your own, under a new name, with --holidays NAME=FILE.";
 
     internal bool Knows(int day) => day >= first && day - first < openBefore.Length - 1;
 

@@ -2,14 +2,14 @@ using IndexFunctional.Calendars;
 
 namespace IndexFunctional.Definitions;
 
-/// <summary>What reading one definition turns up besides the definition: its faults, and the indices and calendars that it names.</summary>
-internal sealed class Findings(CalendarSet calendars)
+/// <summary>What reading one definition turns up besides the definition: its faults, and the calendars that it names.</summary>
+/// <param name="calendars">The calendars that it may name.</param>
+/// <param name="whyUnknown">Says why an id is not that of an index, or gives null if it is.</param>
+internal sealed class Findings(CalendarSet calendars, Func<string, string?>? whyUnknown = null)
 {
     private readonly List<Finding> faults = [];
 
     public CalendarSet Calendars => calendars;
-
-    public List<(string Id, string? Place)> IndicesNamed { get; } = [];
 
     public List<string> CalendarsNamed { get; } = [];
 
@@ -22,6 +22,8 @@ internal sealed class Findings(CalendarSet calendars)
             .ThenBy(fault => fault.Place, StringComparer.Ordinal)
             .Select(fault => fault.Place is null ? fault.Message : $"{fault.Place}: {fault.Message}"),
     ];
+
+    public string? WhyUnknown(string id) => whyUnknown?.Invoke(id);
 
     public bool HasUnknownKeyAt(string place) => faults.Exists(fault => fault.IsUnknown && fault.Place == place);
 

@@ -60,7 +60,8 @@ public static class InputSettings
         if (given is not ["index"])
             return new SeriesLevel(settings.Text("series")) { Calendar = settings.OptionalCalendar("calendar"), Lag = lag };
 
-        settings.Findings.IndicesNamed.Add((settings.Text("index"), settings.Find("index")?.Place));
+        if (settings.Findings.WhyUnknown(settings.Text("index")) is { } why)
+            settings.Refuse("index", $"is unknown. {why}");
         return new IndexLevel(settings.Text("index")) { Lag = lag };
     }
 

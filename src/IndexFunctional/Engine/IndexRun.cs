@@ -24,9 +24,7 @@ public sealed class IndexRun
     public IndexHistory Main => this[Stack.Ids[0]];
 
     /// <summary>What deserves a look: carried values, implausible data or settings, a level that fell to zero. Each is said once.</summary>
-    public ImmutableArray<string> Warnings => [.. DataWarnings.Concat(Histories.SelectMany(RunWarnings.Of)).Concat(RunWarnings.OfGaps(Histories)).Distinct()];
-
-    internal ImmutableArray<string> DataWarnings { get; init; } = [];
+    public ImmutableArray<string> Warnings => [.. Data.Warnings.Concat(Histories.SelectMany(RunWarnings.Of)).Concat(RunWarnings.OfGaps(Histories)).Distinct()];
 
     /// <summary>The indices that were asked for.</summary>
     internal IEnumerable<IndexHistory> Asked => Stack.Ids.Select(id => this[id]);

@@ -9,9 +9,15 @@ namespace IndexFunctional.Engine;
 public sealed class IndexStack
 {
     private readonly ImmutableArray<BusinessCalendar> named;
+    private readonly Func<string, Fin<IndexDefinition>> find;
 
-    private IndexStack(ImmutableArray<string> ids, ImmutableArray<IndexDefinition> definitions, CalendarSet calendars, ImmutableArray<BusinessCalendar> named) =>
-        (Ids, Definitions, Calendars, this.named) = (ids, definitions, calendars, named);
+    private IndexStack(
+        ImmutableArray<string> ids,
+        ImmutableArray<IndexDefinition> definitions,
+        CalendarSet calendars,
+        ImmutableArray<BusinessCalendar> named,
+        Func<string, Fin<IndexDefinition>> find) =>
+        (Ids, Definitions, Calendars, this.named, this.find) = (ids, definitions, calendars, named, find);
 
     /// <summary>The indices that were asked for.</summary>
     public ImmutableArray<string> Ids { get; }
@@ -47,7 +53,7 @@ public sealed class IndexStack
         from names in ordered.Select(definition => DefinitionSettings.Check(definition, calendars)).All()
         from named in names.SelectMany(some => some).Distinct().Select(calendars.Find).All()
         let asked = ids.Select(id => ordered.First(definition => definition.Id.SameName(id)).Id).Distinct()
-        select new IndexStack([.. asked], ordered, calendars, named);
+        select new IndexStack([.. asked], ordered, calendars, named, find);
 
     internal Fin<int> PositionOf(string id)
     {
@@ -63,7 +69,11 @@ public sealed class IndexStack
 
     internal BusinessCalendar Calendar(string name) => named.FirstOrDefault(calendar => calendar.Name == name) ?? Calendars.Find(name).OrThrow();
 
-    /// <summary>Puts checked definitions in the place of those with the same ids. They name no new index or calendar.</summary>
-    internal IndexStack Replacing(IReadOnlyCollection<IndexDefinition> changed) =>
-        new(Ids, [.. Definitions.Select(old => changed.FirstOrDefault(definition => definition.Id == old.Id) ?? old)], Calendars, named);
+    /// <summary>Puts definitions in the place of those with the same ids, and finds anew what they are built on.</summary>
+    internal Fin<IndexStack> With(IReadOnlyCollection<IndexDefinition> changed) =>
+        Resolve(Ids, id => changed.Concat(Definitions).FirstOrDefault(definition => definition.Id.SameName(id)) ?? find(id), Calendars);
+
+    /// <summary>The same for checked definitions that name the same indices and calendars as before, which is much quicker.</summary>
+    internal IndexStack WithAlike(IReadOnlyCollection<IndexDefinition> changed) =>
+        new(Ids, [.. Definitions.Select(old => changed.FirstOrDefault(definition => definition.Id == old.Id) ?? old)], Calendars, named, find);
 }

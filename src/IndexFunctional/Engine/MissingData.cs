@@ -19,16 +19,20 @@ internal static class MissingData
             .Where(need => need.Kind == DataKind.Dividends ? sources.Data.FindSeries(need) is null : sources.Data.Extent(need) is null)
             .DistinctBy(need => need.Id.ToUpperInvariant())
             .ToArray();
-        return lacking.All(need => need.Kind == DataKind.Rate) ? [] : [Message(lacking)];
+        return lacking.All(need => need.Kind == DataKind.Rate) ? [] : [Message(sources.Data, lacking)];
     }
 
-    public static string Message(IReadOnlyList<DataNeed> needs, LocalDate? from = null)
+    public static string Message(MarketData data, IReadOnlyList<DataNeed> needs, LocalDate? from = null)
     {
-        var lines = needs.Select(need => $"\n  {need.Id}: {Description(need)}{(from is { } date ? $", from {date.Iso()}" : "")}");
+        var spare = data.NamesSeen.Where(name => data.FindSeries(name) is null).ToArray();
+        string Hint(DataNeed need) => Spelling.Nearest(need.Id, spare) is { } near && !near.SameName(need.Id) ? $" (the files have {near})" : "";
+
+        var lines = needs.Select(need => $"\n  {need.Id}: {Description(need)}{(from is { } date ? $", from {date.Iso()}" : "")}{Hint(need)}");
         var map = needs.FirstOrDefault(need => need.IsSeries) is { } series
-            ? $" A series is known by its column's or its file's name, or else give --map {series.Id}=FILE[:COLUMN]."
+            ? $" A series is known by its column's or its file's name; or else give --map {series.Id}=FILE[:COLUMN]."
             : "";
-        return $"No data was found for:{string.Concat(lines)}\nSupply files with --data FILE-or-FOLDER.{map} --sample runs on made-up data.";
+        var passedOver = string.Concat(data.Warnings.Select(warning => $"\nWhile reading: {warning}"));
+        return $"No data was found for:{string.Concat(lines)}\nSupply files with --data FILE-or-FOLDER.{map} --sample runs on made-up data.{passedOver}";
     }
 
     public static string Description(DataNeed need) => need.Kind switch

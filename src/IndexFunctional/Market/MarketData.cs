@@ -13,6 +13,12 @@ public sealed record MarketData
     /// <summary>Whether any of it was generated as a sample. Whatever is computed from it says so.</summary>
     public bool IsMadeUp { get; internal init; }
 
+    /// <summary>What deserved a look when it was read.</summary>
+    internal ImmutableArray<string> Warnings { get; init; } = [];
+
+    /// <summary>The names that its files held, needed or not, for a hint when something is missing.</summary>
+    internal ImmutableArray<string> NamesSeen { get; init; } = [];
+
     internal Panel Series { get; init; } = Panel.NoSeries;
 
     internal Panel Futures { get; init; } = Panel.NoFutures;

@@ -52,7 +52,7 @@ internal sealed class RateColumns(Sources sources, IndexDefinition index, Timeli
             stretch.Read = (stretch.Read?.From ?? day, day);
             if (stretch is not { Track: { Count: > 0 } track, Watch: { } watch })
             {
-                log.Refuse(MissingData.Message([new(id, DataKind.Rate)], stretch.Read.Value.From.ToDate()));
+                log.Refuse(MissingData.Message(data, [new(id, DataKind.Rate)], stretch.Read.Value.From.ToDate()));
                 return 0;
             }
 

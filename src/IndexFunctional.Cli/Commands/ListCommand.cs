@@ -1,0 +1,20 @@
+using System.CommandLine;
+using IndexFunctional.IO;
+using IndexFunctional.IO.Output;
+
+namespace IndexFunctional.Cli.Commands;
+
+internal static class ListCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new ExampleCommand("list", "Print the catalog of indices.", "indexfn list");
+        command.SetAction(_ => terminal.Finish(Catalog.BuiltIn.TryLoad(Catalog.BuiltIn.Ids), stack =>
+        {
+            using var table = new CsvOutput(terminal.Out, "id", "method", "currency", "base_date", "name");
+            foreach (var index in stack.Ids.Select(id => stack[id]))
+                table.Text(index.Id).Text(index.Methodology.Method.Name).Text(index.Currency).Date(index.BaseDate).Text(index.Name).EndRow();
+        }));
+        return command;
+    }
+}

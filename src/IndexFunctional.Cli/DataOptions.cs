@@ -1,0 +1,43 @@
+using System.CommandLine;
+using IndexFunctional.Engine;
+using IndexFunctional.IO;
+using IndexFunctional.IO.Input;
+using IndexFunctional.Market;
+using LanguageExt;
+using Flag = System.CommandLine.Option<bool>;
+using Repeated = System.CommandLine.Option<string[]>;
+
+namespace IndexFunctional.Cli;
+
+/// <summary>The flags that say where market data is.</summary>
+internal sealed class DataOptions(Terminal terminal)
+{
+    private readonly Repeated data = new("--data") { Description = "A file or folder of market data. Repeatable.", HelpName = "FILE-or-FOLDER" };
+    private readonly Repeated map = new("--map") { Description = "The file that holds one input. Repeatable.", HelpName = "ID=FILE[:COLUMN]" };
+    private readonly Flag sample = new("--sample") { Description = "Use made-up data." };
+    private readonly ReadingOptions reading = new();
+
+    public void AddTo(Command command)
+    {
+        command.Add(data);
+        command.Add(map);
+        command.Add(sample);
+        reading.AddTo(command);
+    }
+
+    public ReadOptions Reading(ParseResult parsed) => reading.Read(parsed, terminal);
+
+    public bool IsGiven(ParseResult parsed) => parsed.GetValue(sample) || NamesFiles(parsed);
+
+    public Fin<MarketData> Read(ParseResult parsed, IndexStack stack) => Read(parsed, stack, files => files.Read(stack.Needs));
+
+    public Fin<MarketData> Read(ParseResult parsed, IndexStack stack, Func<DataFiles, Fin<MarketData>> read) =>
+        !parsed.GetValue(sample) ? Files(parsed).Bind(read)
+        : NamesFiles(parsed) ? Faults.Of("--sample cannot stand beside --data or --map. To mix the two, write files with 'indexfn sample DIR'.")
+        : stack.Sample();
+
+    private bool NamesFiles(ParseResult parsed) => parsed.GetValue(data) is [_, ..] || parsed.GetValue(map) is [_, ..];
+
+    private Fin<DataFiles> Files(ParseResult parsed) => Pairs.Of(map, parsed).Map(maps =>
+        maps.Aggregate(new DataFiles(parsed.GetValue(data) ?? []) { Options = Reading(parsed) }, (files, pair) => files.Map(pair.Key, pair.Value)));
+}

@@ -1,0 +1,34 @@
+using System.CommandLine;
+using IndexFunctional.Engine;
+using IndexFunctional.IO;
+using IndexFunctional.IO.Input;
+using LanguageExt;
+
+namespace IndexFunctional.Cli;
+
+/// <summary>The flags that change definitions and their calendars.</summary>
+internal sealed class DefinitionOptions(Terminal terminal)
+{
+    private readonly System.CommandLine.Option<string[]> set = new("--set")
+    {
+        Description = "Change a setting, such as fee=1%, SPXT.weight=80%, or ID.target=12% for an index further down. Repeatable.",
+        HelpName = "KEY=VALUE",
+    };
+
+    private readonly HolidayOptions holidays = new(terminal);
+
+    public static Argument<string> Index() => new("ID-or-FILE.yaml") { Description = "A catalog index, or a definition of your own." };
+
+    public void AddTo(Command command)
+    {
+        command.Add(set);
+        holidays.AddTo(command);
+    }
+
+    public Fin<IndexStack> Load(ParseResult parsed, IEnumerable<string> idsOrFiles, ReadOptions reading) =>
+        from calendars in holidays.Calendars(parsed, reading)
+        from stack in Catalog.BuiltIn.With(calendars).TryLoad(idsOrFiles)
+        from settings in Pairs.Of(set, parsed)
+        from changed in stack.TrySet(settings)
+        select changed;
+}

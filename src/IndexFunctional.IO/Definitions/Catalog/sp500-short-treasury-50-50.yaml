@@ -1,0 +1,13 @@
+id: sp500-short-treasury-50-50
+name: S&P 500 and Short-Term Treasury 50/50 Blend Index
+method: weighted-return
+currency: USD
+calendar: NYSE
+components:
+  - { series: SPX, weight: 50% }
+  - { series: SPUSBUS, weight: rest, calendar: SIFMA }
+rebalance: daily
+rule-book: S&P Multi-Asset Indices Methodology
+rulings:
+  - The book names no calendar, so NYSE days are used (unconfirmed).
+  - SPX is the S&P 500 price index, without dividends.

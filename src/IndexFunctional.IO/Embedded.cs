@@ -1,0 +1,11 @@
+namespace IndexFunctional.IO;
+
+/// <summary>The text files that are built into this assembly.</summary>
+internal static class Embedded
+{
+    public static string Text(string name)
+    {
+        using var reader = new StreamReader(typeof(Embedded).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
+        return reader.ReadToEnd();
+    }
+}

@@ -1,0 +1,42 @@
+using IndexFunctional.Definitions;
+using IndexFunctional.Engine;
+using IndexFunctional.IO.Definitions;
+using IndexFunctional.IO.Samples;
+using IndexFunctional.Market;
+using LanguageExt;
+
+namespace IndexFunctional.IO;
+
+/// <summary>What a stack of indices can do with text and files.</summary>
+public static class IndexStackExtensions
+{
+    /// <summary>Changes a setting, as <c>--set KEY=VALUE</c> does.</summary>
+    /// <exception cref="IndexException">There is no such setting, or the value is faulty.</exception>
+    public static IndexStack Set(this IndexStack stack, string key, string value) => stack.Set([(key, value)]);
+
+    /// <summary>Changes several settings, which need only make sense together.</summary>
+    /// <exception cref="IndexException">There is no such setting, or a value is faulty.</exception>
+    public static IndexStack Set(this IndexStack stack, IEnumerable<(string Key, string Value)> settings) => stack.TrySet(settings).OrThrow();
+
+    /// <summary>Reads the data that the stack needs, so that it can be run more than once.</summary>
+    /// <exception cref="IndexException">A file is damaged or ambiguous.</exception>
+    public static MarketData Read(this IndexStack stack, DataFiles files) => files.Read(stack.Needs).OrThrow();
+
+    /// <summary>Reads the data that the stack needs, and computes every index.</summary>
+    /// <exception cref="IndexException">Data is damaged, missing or unfit.</exception>
+    public static IndexRun Run(this IndexStack stack, DataFiles files, RunOptions? options = null) => stack.Run(stack.Read(files), options);
+
+    /// <summary>Made-up data for all that the stack needs, the same on every machine.</summary>
+    public static MarketData Sample(this IndexStack stack) => SampleData.For(stack, SamplePeriod.Standard);
+
+    /// <summary>A definition as YAML, with every default filled in.</summary>
+    public static string ToYaml(this IndexDefinition definition) => YamlOutput.Of(definition);
+
+    internal static Fin<IndexStack> TrySet(this IndexStack stack, IEnumerable<(string Key, string Value)> settings) => settings
+        .Select(setting =>
+            from key in SettingKey.Find(stack, setting.Key.Trim())
+            from value in YamlInput.Value(setting.Value, $"--set {setting.Key}={setting.Value}")
+            select (key, value))
+        .All()
+        .Bind(changes => changes.IsEmpty ? stack : SettingKey.Apply(stack, changes));
+}

@@ -1,0 +1,83 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Market;
+
+namespace IndexFunctional.IO.Output;
+
+/// <summary>A text file that is yet to be written.</summary>
+internal sealed record TextFile(string Name, Action<TextWriter> Write);
+
+/// <summary>Writes market data as clean tables, in one order, whatever order it was read in.</summary>
+internal static class MarketFiles
+{
+    public const string Series = "series.csv";
+    public const string Futures = "futures.csv";
+    public const string Constituents = "constituents.csv";
+
+    /// <summary>The tables that have anything in them.</summary>
+    public static IEnumerable<TextFile> Of(MarketData data)
+    {
+        if (!data.Series.IsEmpty)
+            yield return new(Series, to => Wide(to, data.Series.Tracks));
+        if (!data.Futures.IsEmpty)
+            yield return new(Futures, to => WriteFutures(to, data.Futures));
+        if (!data.Constituents.IsEmpty)
+            yield return new(Constituents, to => Long(to, data.Constituents));
+        foreach (var file in BondFiles.Of(data.Bonds))
+            yield return file;
+    }
+
+    /// <summary>A column for each track, under its id.</summary>
+    public static void Wide(TextWriter to, IReadOnlyList<Track> tracks, IEnumerable<string>? names = null)
+    {
+        using var table = new CsvOutput(to, ["date", .. names ?? tracks.Select(track => track.Id)]);
+        foreach (var (day, rows) in ByDay(tracks))
+        {
+            table.Date(day.ToDate());
+            for (var at = 0; at < tracks.Count; at++)
+                table.Number(rows[at] < 0 ? null : tracks[at].Column(0)[rows[at]]);
+            table.EndRow();
+        }
+    }
+
+    /// <summary>A row for each date and id.</summary>
+    public static void Long(TextWriter to, Panel panel) => Long(to, panel, ["id"], (table, at) => table.Text(panel.Tracks[at].Id));
+
+    // A contract that came by its code has no expiry of its own, and keeps its month instead.
+    private static void WriteFutures(TextWriter to, Panel futures)
+    {
+        var contracts = futures.Tracks.Select(track => FuturesContract.FromId(track.Id)).ToArray();
+        Long(to, futures, ["root", "expiry"], (table, at) => table.Text(contracts[at].Root).Text(contracts[at].Expiry?.Iso() ?? contracts[at].Month.Iso()));
+    }
+
+    private static void Long(TextWriter to, Panel panel, string[] keys, Action<CsvOutput, int> writeKeys)
+    {
+        using var table = new CsvOutput(to, ["date", .. keys, .. panel.Columns]);
+        foreach (var (day, rows) in ByDay(panel.Tracks))
+        {
+            var date = day.ToDate().Iso();
+            for (var at = 0; at < rows.Length; at++)
+            {
+                if (rows[at] < 0)
+                    continue;
+                writeKeys(table.Text(date), at);
+                for (var column = 0; column < panel.Columns.Length; column++)
+                    table.Number(panel.Tracks[at].Column(column)[rows[at]]);
+                table.EndRow();
+            }
+        }
+    }
+
+    /// <summary>Each day that any track has, with each track's row of that day, or -1. The array is used again for the next day.</summary>
+    private static IEnumerable<(int Day, int[] Rows)> ByDay(IReadOnlyList<Track> tracks)
+    {
+        var (next, rows) = (new int[tracks.Count], new int[tracks.Count]);
+        int NextDay(int at) => next[at] < tracks[at].Count ? tracks[at].Days[next[at]] : DayNumber.Latest;
+
+        while (Enumerable.Range(0, tracks.Count).Select(NextDay).Append(DayNumber.Latest).Min() is var day and < DayNumber.Latest)
+        {
+            for (var at = 0; at < tracks.Count; at++)
+                rows[at] = NextDay(at) == day ? next[at]++ : -1;
+            yield return (day, rows);
+        }
+    }
+}

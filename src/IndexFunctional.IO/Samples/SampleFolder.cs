@@ -1,0 +1,34 @@
+using IndexFunctional.IO.Output;
+using IndexFunctional.Market;
+using LanguageExt;
+
+namespace IndexFunctional.IO.Samples;
+
+/// <summary>Writes made-up data as files, which double as templates.</summary>
+internal static class SampleFolder
+{
+    /// <summary>The reader knows this line, and marks whatever is computed from such a file.</summary>
+    private const string Mark = "# Made-up sample data. Delete this line when the file holds real data.";
+
+    /// <summary>Gives the files' paths. A file that holds anything else is never overwritten.</summary>
+    public static Fin<ImmutableArray<string>> Write(string folder, MarketData data)
+    {
+        var files = MarketFiles.Of(data).Select(file => (Path: Path.Combine(folder, file.Name), Text: TextOf(file))).ToArray();
+        var taken = files.Where(file => File.Exists(file.Path) && File.ReadAllText(file.Path) != file.Text).ToArray();
+        if (taken.Length > 0)
+            return Faults.Of($"{taken.Select(file => file.Path).Listed()} would be overwritten. Choose another folder, or delete them first.");
+
+        Directory.CreateDirectory(folder);
+        foreach (var (path, text) in files)
+            File.WriteAllText(path, text);
+        return files.Select(file => file.Path).ToImmutableArray();
+    }
+
+    private static string TextOf(TextFile file)
+    {
+        using var text = new StringWriter { NewLine = "\n" };
+        text.WriteLine(Mark);
+        file.Write(text);
+        return text.ToString();
+    }
+}

@@ -1,0 +1,31 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Market;
+using IndexFunctional.Methodologies;
+using IndexFunctional.Numerics;
+
+namespace IndexFunctional.IO.Samples;
+
+/// <summary>Made-up settlement prices: an underlying walk, and a cost of carry that runs off towards each expiry.</summary>
+internal static class SampleFutures
+{
+    private const double CarryPerDay = 0.015 / 365;
+
+    public static IEnumerable<Track> Of(RollingFutures rules, BusinessCalendar calendar, BusinessCalendar scheduleCalendar, SamplePeriod period)
+    {
+        var profile = Profile.Of(rules.Root, 1000, 0.06, 0.18);
+        var days = profile.Days(period);
+        var spot = new Track(rules.Root, days, [SampleSeries.Walk(profile, days, period.Dice(rules.Root))]);
+        var expiries = rules.Expiry.DaysBetween(scheduleCalendar, days[0], days[^1] + 750).Select(day => calendar.Shift(day, 0)).OfType<int>().ToArray();
+
+        // A contract trades from the expiry of the last but one before it.
+        return expiries
+            .Select((expiry, at) => Contract(rules.Root, expiry, spot.Between(at < 2 ? 0 : expiries[at - 2] + 1, expiry)))
+            .Where(contract => contract.Count > 0);
+    }
+
+    private static Track Contract(string root, int expiry, Track spot)
+    {
+        var prices = Enumerable.Range(0, spot.Count).Select(row => spot.Column(0)[row] * (1 + (CarryPerDay * (expiry - spot.Days[row]))));
+        return new(FuturesContract.Expiring(root, expiry.ToDate()).Id, spot.Days.ToArray(), [[.. prices.Select(price => Rounding.HalfUp(price, 2))]]);
+    }
+}
