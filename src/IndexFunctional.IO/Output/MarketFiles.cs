@@ -3,9 +3,6 @@ using IndexFunctional.Market;
 
 namespace IndexFunctional.IO.Output;
 
-/// <summary>A text file that is yet to be written.</summary>
-internal sealed record TextFile(string Name, Action<TextWriter> Write);
-
 /// <summary>Writes market data as clean tables, in one order, whatever order it was read in.</summary>
 internal static class MarketFiles
 {

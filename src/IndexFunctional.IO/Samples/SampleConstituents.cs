@@ -15,7 +15,8 @@ internal static class SampleConstituents
     private static Track Coin(SamplePeriod period)
     {
         var profile = new Profile("BTC", "Weekdays", FirstYear, 30_000, 0.35, 0.55);
-        var days = profile.Days(period);
+        var stocksBegin = (profile with { Calendar = "NYSE" }).Days(period)[0];
+        var days = Array.FindAll(profile.Days(period), day => day >= stocksBegin);
         var prices = SampleSeries.Walk(profile, days, period.Dice(profile.Id));
         return Rows(profile.Id, days.Select((day, at) => (day, new[] { Rounding.HalfUp(prices[at], 2), 18_600_000 + (900 * at), 1, 1, double.NaN })));
     }

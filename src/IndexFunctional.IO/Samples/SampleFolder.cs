@@ -13,7 +13,7 @@ internal static class SampleFolder
     /// <summary>Gives the files' paths. A file that holds anything else is never overwritten.</summary>
     public static Fin<ImmutableArray<string>> Write(string folder, MarketData data)
     {
-        var files = MarketFiles.Of(data).Select(file => (Path: Path.Combine(folder, file.Name), Text: TextOf(file))).ToArray();
+        var files = MarketFiles.Of(data).Select(file => (Path: Path.Combine(folder, file.Name), Text: $"{Mark}\n{file.Text()}")).ToArray();
         var taken = files.Where(file => File.Exists(file.Path) && File.ReadAllText(file.Path) != file.Text).ToArray();
         if (taken.Length > 0)
             return Faults.Of($"{taken.Select(file => file.Path).Listed()} would be overwritten. Choose another folder, or delete them first.");
@@ -22,13 +22,5 @@ internal static class SampleFolder
         foreach (var (path, text) in files)
             File.WriteAllText(path, text);
         return files.Select(file => file.Path).ToImmutableArray();
-    }
-
-    private static string TextOf(TextFile file)
-    {
-        using var text = new StringWriter { NewLine = "\n" };
-        text.WriteLine(Mark);
-        file.Write(text);
-        return text.ToString();
     }
 }

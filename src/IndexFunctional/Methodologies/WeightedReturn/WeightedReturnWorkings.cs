@@ -34,6 +34,7 @@ internal sealed class WeightedReturnWorkings(Workings day, WeightedReturn rules)
         day.Section("Index calculation");
         var contributions = Each("contribution", i => Previous("reset_weight", i) * (Growth(i) - 1));
         var level = day.Define("level", day.Previous("reset_level") * (1 + Formula.Sum(contributions)));
+        Each("points_today", i => day.Previous("reset_level") * Previous("reset_weight", i) * Move(i) / Previous("reset_price", i));
         var drifted = Each("drifted_weight", i => Previous("reset_weight", i) * Growth(i) / (level / day.Previous("reset_level")));
 
         day.Section("Rebalancing");
@@ -92,6 +93,8 @@ internal sealed class WeightedReturnWorkings(Workings day, WeightedReturn rules)
 
     private Formula Setting(Band band, string key, double value) =>
         Workings.Setting(rules.Bands.Length == 1 ? $"band.{key}" : $"band.{(rules.Bands.IndexOf(band) + 1).Text()}.{key}", value);
+
+    private Formula Move(int i) => prices[i] - day.Level(rules.Components[i].Asset, 1);
 
     private Formula Growth(int i) => prices[i] / Previous("reset_price", i);
 

@@ -1,0 +1,41 @@
+using IndexFunctional.Engine;
+
+namespace IndexFunctional.Testing;
+
+/// <summary>The laws that every methodology obeys.</summary>
+public static class Laws
+{
+    /// <summary>A run on the data known by some day is the start of the full run.</summary>
+    public static Law Prefix { get; } = new("a run on the first days is the start of the full run", FoldLaws.Prefix);
+
+    /// <summary>The state of a shorter run, stepped through the later days, ends where the full run does.</summary>
+    public static Law TwoParts { get; } = new("folding in two parts equals folding once", FoldLaws.TwoParts);
+
+    /// <summary>Other prices after some day leave every state up to it as it was.</summary>
+    public static Law NoLookAhead { get; } = new("changing later data changes nothing earlier", FoldLaws.NoLookAhead);
+
+    /// <summary>The levels are in proportion to the base value. An index that deducts points is exempt.</summary>
+    public static Law Scaling { get; } = new("the base value only scales", FoldLaws.Scaling);
+
+    /// <summary>No level, column or formula is NaN or infinite.</summary>
+    public static Law Finite { get; } = new("every number is finite", FoldLaws.Finite);
+
+    /// <summary>The data, written as files with rows and columns shuffled, gives the same states.</summary>
+    public static Law AnyOrder { get; } = new("the order of rows and columns is irrelevant", FileLaws.AnyOrder);
+
+    /// <summary>The definition, written as YAML and read back, gives the same states.</summary>
+    public static Law RoundTrip { get; } = new("the settings read back as they were written", FileLaws.RoundTrip);
+
+    /// <summary>The formulas give the level and each column to the bit, and what they refer to has the values that they say.</summary>
+    public static Law Workings { get; } = new("the workings evaluate to the state", WorkingsLaw.Breaches);
+
+    /// <summary>Every law.</summary>
+    public static ImmutableArray<Law> All { get; } = [Prefix, TwoParts, NoLookAhead, Scaling, Finite, AnyOrder, RoundTrip, Workings];
+
+    /// <summary>Tries every law on the first index that a stack was asked for. A breach throws.</summary>
+    public static void Check(IndexStack stack)
+    {
+        foreach (var law in All)
+            law.Check(stack);
+    }
+}
