@@ -13,6 +13,7 @@ internal static class BuiltInMethods
         ExcessReturnFund.Kind,
         UnitBasket.Kind,
         VolatilityTarget.Kind,
+        BondIndex.Kind,
         CashIndex.Kind,
         ExcessReturn.Kind,
         Leveraged.Kind,

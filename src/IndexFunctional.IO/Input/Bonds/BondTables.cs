@@ -2,14 +2,22 @@ using IndexFunctional.Market;
 
 namespace IndexFunctional.IO.Input;
 
-/// <summary>Reads the tables of bonds, their events and their prices.</summary>
+/// <summary>
+/// Reads the tables of bonds, their events and their prices. Without a table of bonds the ids cannot be checked here,
+/// and are left to <see cref="BondData.CrossFaults"/>.
+/// </summary>
 internal sealed class BondTables : ITableReader
 {
     private static readonly TableKind Terms = new("bonds", "id", "coupon");
     private static readonly TableKind Events = new("bond events", "date", "id", "value", "event");
     private static readonly TableKind Prices = new("bond prices", "date", "id", "bid");
 
+    // One bond in any letter case, under the spelling of the table of bonds.
+    private readonly Dictionary<string, (Bond Bond, Table Table, int Tag)> bonds = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, PanelBuilder.Rows> pricesById = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, (BondEvent Event, int Tag)> events = [];
     private readonly PanelBuilder prices = new(Panel.NoBondPrices);
+    private bool checksIds;
 
     public DataKind Serves => DataKind.Bonds;
 
@@ -17,22 +25,81 @@ internal sealed class BondTables : ITableReader
 
     public void Read(TableRows rows, IReadOnlyList<Wanted> wanted)
     {
-        if (rows.Table.Kind == Prices)
+        if (rows.Table.Kind == Terms)
+            ReadBonds(rows);
+        else if (rows.Table.Kind == Events)
+            ReadEvents(rows);
+        else
             ReadPrices(rows);
     }
 
-    public MarketData AddTo(MarketData data, Findings findings) => data with { Bonds = data.Bonds with { Prices = findings.Build(prices) } };
+    public MarketData AddTo(MarketData data, Findings findings)
+    {
+        var tables = BondData.Of(bonds.Values.Select(row => row.Bond), events.Values.Select(row => row.Event), findings.Build(prices));
+        foreach (var (sink, message) in BondChecks.Oversunk(tables.Events))
+            findings.Refuse(events[sink.Key].Tag, message);
+        if (tables.Terms.Any(bond => bond.Coupon > 0) && tables.Terms.All(bond => bond.Coupon < 0.2))
+            findings.Warn("Every bond's coupon is below 0.2. Coupons are read as percent a year (5.25 for 5.25%): if they are fractions, convert them.");
+        return data with { Bonds = tables };
+    }
+
+    private void ReadBonds(TableRows rows)
+    {
+        var reader = new BondTermsRow(rows);
+        while (rows.Next())
+        {
+            if (reader.Read() is not { } bond || bonds.TryAdd(bond.Id, (bond, rows.Table, rows.Tag)))
+                continue;
+            if (bonds[bond.Id] is var first && (first.Bond != bond || ReferenceEquals(first.Table, rows.Table)))
+                rows.Refuse(rows.Column("id"), $"is a duplicate: it is also in {rows.Findings.Where(first.Tag)}. Keep one row for each bond.");
+        }
+
+        // A bond whose row is faulty would otherwise be reported again with each of its prices.
+        checksIds = rows.Findings.FaultCount == 0;
+    }
+
+    private void ReadEvents(TableRows rows)
+    {
+        var (reader, id) = (new BondEventRow(rows), rows.Column("id"));
+        while (rows.Next())
+        {
+            if (KnownId(rows, id) is not { } bond || reader.Read(bond) is not { } happening || events.TryAdd(happening.Key, (happening, rows.Tag)))
+                continue;
+            if (events[happening.Key] is var (first, tag) && first != happening)
+                rows.Refuse($"{BondChecks.Clash(first, happening)} in {rows.Findings.Where(tag)}. Keep the right one.");
+        }
+    }
 
     private void ReadPrices(TableRows rows)
     {
         var (id, bid, ask) = (rows.Column("id"), rows.Column("bid"), rows.Column("ask"));
+        var lookup = pricesById.GetAlternateLookup<ReadOnlySpan<char>>();
+        if (ask < 0)
+            rows.Findings.Warn($"{rows.Table.Name} has no column 'ask', so bonds enter an index at their bid.");
         while (rows.Next())
         {
             var (bidPrice, askPrice) = (rows.Number(bid), rows.Number(ask));
-            if (askPrice < bidPrice)
-                rows.Refuse(ask, "is below the bid. Correct one of them.");
-            else if (!double.IsNaN(bidPrice))
-                prices.For(rows.Name(id)).Add(rows.Day, [bidPrice, askPrice], rows.Tag);
+            if (double.IsNaN(bidPrice))
+                continue;
+
+            if (BondChecks.OfPrice(bidPrice, askPrice) is { } fault)
+                rows.Refuse(rows.Column(fault.Column), fault.Reason);
+            else if (lookup.TryGetValue(rows.Name(id), out var target) || (target = FirstPriceOf(rows, id)) is not null)
+                target.Add(rows.Day, [bidPrice, askPrice], rows.Tag);
         }
+    }
+
+    private PanelBuilder.Rows? FirstPriceOf(TableRows rows, int column) => KnownId(rows, column) is { } id ? pricesById[id] = prices.For(id) : null;
+
+    private string? KnownId(TableRows rows, int column)
+    {
+        var id = rows.Text(column);
+        if (bonds.TryGetValue(id, out var known))
+            return known.Bond.Id;
+
+        var reason = BondChecks.OfId(id)?.Reason ?? (checksIds ? BondChecks.UnknownBond : null);
+        if (reason is not null)
+            rows.Refuse(column, reason);
+        return reason is null ? id : null;
     }
 }

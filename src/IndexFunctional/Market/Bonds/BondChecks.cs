@@ -1,0 +1,103 @@
+using IndexFunctional.Methodologies;
+
+namespace IndexFunctional.Market;
+
+/// <summary>What is wrong with a cell, in words that follow its column and value.</summary>
+internal sealed record CellFault(string Column, string Reason);
+
+/// <summary>The checks of the bond tables, for files and for rows in memory alike.</summary>
+internal static class BondChecks
+{
+    public const string UnknownBond = "is not in the table of bonds. Add it there, or correct the id.";
+
+    private const int FirstYear = 1800;
+    private const int LastYear = 3999;
+
+    // Thirds that are written to a few decimals may overshoot by this much.
+    private const double SinkingSlack = 1e-6;
+
+    public static CellFault? Of(Bond bond) => OfId(bond.Id) ?? OfPayments(bond) ?? OfYears(bond) ?? OfDates(bond);
+
+    public static CellFault? Of(BondEvent happening) => OfId(happening.Id) ?? happening switch
+    {
+        { Number: var value } when !double.IsFinite(value) => new("value", "must be a number."),
+        { Kind: BondEventKind.Sink, Number: <= 0 or > 100 } =>
+            new("value", "must be above 0 and at most 100: it is a percentage of the original face."),
+        { Number: < 0 } => new("value", "must be zero or more."),
+        { Date.Year: < FirstYear or > LastYear } => OutOfRange("date"),
+        { Effective.Year: < FirstYear or > LastYear } => OutOfRange("effective"),
+        _ => null,
+    };
+
+    /// <summary>A missing ask is NaN.</summary>
+    public static CellFault? OfPrice(double bid, double ask) =>
+        !(bid > 0) ? new("bid", "must be above zero. Correct it, or delete the row to use the last price.")
+        : ask < bid ? new("ask", "is below the bid. Correct one of them.")
+        : null;
+
+    public static CellFault? OfId(string id) =>
+        string.IsNullOrWhiteSpace(id) ? new("id", "is empty. Name the bond.")
+        : id[0] == '#' || id.Any(char.IsControl) ? new("id", "must be one line that does not begin with #, which marks a comment.")
+        : null;
+
+    public static string Clash(BondEvent first, BondEvent second) => $"{second.Key} is given as {second.Text} and as {first.Text}";
+
+    /// <summary>For each bond that sinks by more than its face, the payment that takes it there, and why it is refused.</summary>
+    public static IEnumerable<(BondEvent Event, string Message)> Oversunk(IEnumerable<BondEvent> events)
+    {
+        foreach (var sinks in events.Where(happening => happening.Kind == BondEventKind.Sink).GroupBy(sink => sink.Id))
+        {
+            var total = 0.0;
+            if (sinks.OrderBy(sink => sink.Effective).FirstOrDefault(sink => (total += sink.Number) > 100 + SinkingSlack) is { } last)
+            {
+                yield return (last, $"{last.Id} sinks past 100%: the sink of {last.Value} effective {last.Effective?.Iso()} brings it to "
+                    + $"{total.Text("0.######")}%. Give each payment once, as a percentage of the original face.");
+            }
+        }
+    }
+
+    private static CellFault? OfPayments(Bond bond) => bond switch
+    {
+        { Type: < BondType.Fixed or > BondType.PayAtMaturity } => new("type", BondWords.Types.Unknown("")),
+        { DayCount: < BondDayCount.Thirty360 or > BondDayCount.Actual365 } => new("day_count", BondWords.DayCounts.Unknown("")),
+        { Coupon: not (>= 0 and <= 100) } => new("coupon", "must be from 0 to 100, in percent a year."),
+        { Frequency: not (1 or 2 or 3 or 4 or 6 or 12) } and not { Frequency: 0, Type: BondType.Zero or BondType.PayAtMaturity } =>
+            new("frequency", "must be 1, 2, 3, 4, 6 or 12 coupons a year."),
+        { ResetYears: { } years } when !(years is > 0 and <= 100 && double.IsInteger(12 * years)) =>
+            new("reset_years", "must be a whole number of months up to 100 years, such as 5 or 0.25."),
+        { Type: BondType.Zero or BondType.PayAtMaturity, Maturity: null } => new("maturity", "is needed: such a bond pays nothing before it."),
+        { ExpectedMaturity: null } when bond.Has(BondFeatures.SoftBullet) => new("expected_maturity", "is needed for a soft bullet."),
+        _ => null,
+    };
+
+    private static CellFault? OfYears(Bond bond) => LaterDates(bond).Prepend((Column: "issue_date", Date: bond.IssueDate))
+        .Where(cell => cell.Date?.Year is < FirstYear or > LastYear)
+        .Select(cell => OutOfRange(cell.Column))
+        .FirstOrDefault();
+
+    private static CellFault? OfDates(Bond bond)
+    {
+        foreach (var (column, date) in LaterDates(bond))
+        {
+            // A make-whole call may be open from the first day.
+            if (date < bond.IssueDate || (date == bond.IssueDate && column != "first_call"))
+                return new(column, $"must be after the issue date, {bond.IssueDate.Iso()}. Correct one of them.");
+            if (date > bond.Maturity)
+                return new(column, $"is after the maturity, {bond.Maturity?.Iso()}. Correct one of them.");
+        }
+
+        return bond.FirstCoupon is { } first && !new CouponSchedule(bond).IsCouponDate(first)
+            ? new("first_coupon", $"is not one of the dates that run back from the maturity, {bond.Maturity?.Iso()}. Correct it or leave it empty.")
+            : null;
+    }
+
+    private static (string Column, LocalDate? Date)[] LaterDates(Bond bond) =>
+    [
+        ("maturity", bond.Maturity), ("first_coupon", bond.FirstCoupon), ("first_call", bond.FirstCall),
+        ("first_reset", bond.FirstReset), ("expected_maturity", bond.ExpectedMaturity),
+    ];
+
+    private static CellFault OutOfRange(string column) => new(
+        column,
+        $"must be in the years {FirstYear.Text()} to {LastYear.Text()}.{(column == "maturity" ? " Leave it empty for a perpetual." : "")}");
+}

@@ -1,0 +1,8 @@
+namespace IndexFunctional.Market;
+
+/// <summary>A row of the table of bond prices. They are clean, per 100 of face.</summary>
+/// <param name="Date">The trading day.</param>
+/// <param name="Id">The bond.</param>
+/// <param name="Bid">At which it is valued.</param>
+/// <param name="Ask">At which it enters an index. Without one, it enters at the bid.</param>
+public readonly record struct BondPrice(LocalDate Date, string Id, double Bid, double? Ask = null);

@@ -1,0 +1,71 @@
+namespace IndexFunctional.Market;
+
+/// <summary>The words of the bond tables. They are read in any letter case and punctuation.</summary>
+internal static class BondWords
+{
+    public static Vocabulary<BondType> Types { get; } = new(
+        "a bond type",
+        "fixed step-up event-driven sinking fixed-to-float floating zero convertible inflation-linked pay-at-maturity",
+        at => (BondType)at);
+
+    public static Vocabulary<BondFeatures> Features { get; } = new(
+        "a feature",
+        "callable putable secured taxable-municipal 144a regs has-regs hybrid financial soft-bullet retail private-placement warrant "
+            + "contingent-conversion at1-ponv broad-index",
+        at => (BondFeatures)(1 << at));
+
+    public static Vocabulary<BondDayCount> DayCounts { get; } = new("a day count", "30/360 30E/360 ACT/ACT ACT/360 ACT/365", at => (BondDayCount)at);
+
+    public static Vocabulary<BondEventKind> Events { get; } =
+        new("an event", "amount sp moodys fitch regulated flat coupon sink redeem", at => (BondEventKind)at);
+
+    public static string Of(bool flag) => flag ? "yes" : "no";
+
+    public static string Of(BondType type) => Types.Word((int)type);
+
+    public static string Of(BondDayCount dayCount) => DayCounts.Word((int)dayCount);
+
+    public static string Of(BondEventKind kind) => Events.Word((int)kind);
+
+    public static string Of(BondFeatures features, string joint = "|") =>
+        string.Join(joint, Features.Words.Where((_, at) => ((int)features & (1 << at)) != 0));
+
+    public static BondDayCount? DayCount(string text) => DayCounts.Find(Key(text).Replace("ACTUAL", "ACT", StringComparison.Ordinal) switch
+    {
+        "ACTACTICMA" => "ACT/ACT",
+        "ACT365F" or "ACT365FIXED" => "ACT/365",
+        "30360US" => "30/360",
+        var key => key,
+    });
+
+    public static bool? Flag(string text) => Key(text) switch
+    {
+        "YES" or "Y" or "TRUE" or "1" => true,
+        "NO" or "N" or "FALSE" or "0" => false,
+        _ => null,
+    };
+
+    /// <summary>The features that are joined in a text, and the first word that is none.</summary>
+    public static (BondFeatures Features, string? Unknown) FeaturesIn(string text)
+    {
+        var words = text.Split(['|', ';', ',', '+'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var all = words.Aggregate(BondFeatures.None, (some, word) => some | (Features.Find(word) ?? BondFeatures.None));
+        return (all, Array.Find(words, word => Features.Find(word) is null));
+    }
+
+    private static string Key(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+
+    internal sealed class Vocabulary<T>(string noun, string words, Func<int, T> meaning) where T : struct
+    {
+        private readonly string[] keys = Array.ConvertAll(words.Split(' '), Key);
+
+        public ImmutableArray<string> Words { get; } = [.. words.Split(' ')];
+
+        public string Word(int at) => Words.ElementAtOrDefault(at) ?? at.Text();
+
+        public T? Find(string text) => Array.IndexOf(keys, Key(text)) is >= 0 and var at ? meaning(at) : null;
+
+        /// <summary>What to say after a word that is not found.</summary>
+        public string Unknown(string text) => $"is not {noun}.{Spelling.DidYouMean(text, Words)} Write {Words.Listed("or")}.";
+    }
+}

@@ -1,0 +1,137 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Definitions;
+using IndexFunctional.Engine;
+using IndexFunctional.Market;
+
+namespace IndexFunctional.Methodologies;
+
+/// <summary>
+/// What is published of a bond index besides its levels. Each list is in order of id, and uses only what is known on its date.
+/// A date that the trading calendar does not know gives an <see cref="IndexException"/>.
+/// </summary>
+public sealed class BondPublications
+{
+    private readonly BondIndex rules;
+    private readonly Eligibility eligibility;
+    private readonly BondMarket market;
+    private readonly Sources sources;
+    private readonly IndexDefinition index;
+
+    private BondPublications(Sources sources, IndexDefinition index, int? firstDay)
+    {
+        rules = index.Methodology as BondIndex
+            ?? throw new IndexException([$"{index.Id} is not a bond index: its method is {index.Methodology.Method.Name}, not {BondIndex.Kind.Name}."]);
+        if (sources.Data.Bonds.CrossFaults() is [_, ..] faults)
+            throw new IndexException(faults);
+
+        (this.sources, this.index, eligibility) = (sources, index, new(rules.Criteria));
+        market = new(rules, sources.Data.Bonds, sources.Stack.Calendar(rules.TradingCalendar));
+        FirstDate = (firstDay ?? FirstDay(sources, index, market.Calendar)).ToDate();
+    }
+
+    /// <summary>The day on which the first members are chosen.</summary>
+    public LocalDate FirstDate { get; }
+
+    /// <summary>Those of an index that has been run.</summary>
+    /// <exception cref="IndexException">It is not a bond index.</exception>
+    public static BondPublications Of(IndexHistory history) => new(history.Market.Sources, history.Definition, history.Market.Days[0]);
+
+    /// <summary>Those of the index that a stack was asked for. The data need not reach back to the base date.</summary>
+    /// <param name="stack">The index.</param>
+    /// <param name="data">The bond tables.</param>
+    /// <param name="start">As <see cref="RunOptions.Start"/>.</param>
+    /// <exception cref="IndexException">It is not a bond index, or the tables do not fit together.</exception>
+    public static BondPublications Of(IndexStack stack, MarketData data, LocalDate? start = null) =>
+        new(new(stack, data, new() { Start = start }), stack[stack.Ids[0]], firstDay: null);
+
+    /// <summary>The bond-level file: every bond that is issued and not repaid, eligible or not.</summary>
+    public ImmutableArray<BondLine> Bonds(LocalDate date) => Lines(date, (today, _, _) => today.Outstanding(today.Date));
+
+    /// <summary>The bonds chosen at the last rebalancing up to a date, with those that have been redeemed since.</summary>
+    /// <exception cref="IndexException">The date is before <see cref="FirstDate"/>.</exception>
+    public ImmutableArray<BondLine> Members(LocalDate date) => Lines(Begun(date), (today, _, held) => Latest(held, today));
+
+    /// <summary>The bonds that would be chosen at this month's end from what is known on a date, and those that would leave.</summary>
+    public ImmutableArray<BondLine> Preview(LocalDate date) => Lines(date, Concerned).RemoveAll(line => line.Change is null);
+
+    /// <summary>The days of a month on which a preview is due: sixth, friday, T-4, T-3 or final, joined by | where they coincide.</summary>
+    public ImmutableArray<(LocalDate Date, string Name)> PreviewDates(YearMonth month)
+    {
+        Known(month.OnDayOfMonth(1));
+        return PreviewDays.Of(rules, market, month);
+    }
+
+    /// <summary>The index's averages on each calculation day of a period. They are worked out as they are asked for.</summary>
+    /// <exception cref="IndexException">The period ends before <see cref="FirstDate"/>.</exception>
+    public IEnumerable<BondIndexAnalytics> Analytics(LocalDate from, LocalDate to) =>
+        Analytics(sources.CalculationDays(index, Known(LocalDate.Max(from, FirstDate)), Known(Begun(to))));
+
+    /// <summary>The averages on some days from <see cref="FirstDate"/> on, in order of date.</summary>
+    internal IEnumerable<BondIndexAnalytics> Analytics(IEnumerable<int> days)
+    {
+        var held = Basket.None;
+        foreach (var today in days.Select(market.On))
+        {
+            held = HeldAfter(today.Date.Number, held);
+            yield return new(today.Date.Date, [.. Latest(held, today).Select(new BondLines(today, held).Of)]);
+        }
+    }
+
+    // As a run begins, except that prices need not go back to the base date.
+    private static int FirstDay(Sources sources, IndexDefinition index, BusinessCalendar trading)
+    {
+        var pricesBegin = sources.Options.Start is null && index.BaseDate is not null ? null : sources.Data.Bonds.Prices.FirstDay;
+        int?[] limits = [index.BaseDate?.Number(), sources.Options.Start?.Number(), pricesBegin, trading.First.Number()];
+        var (day, isCalculated) = (limits.Max().GetValueOrDefault(), sources.CalculationDayTest(index));
+        while (sources.CalendarOf(index).Knows(day) && !isCalculated(day))
+            day++;
+        return day;
+    }
+
+    private static IEnumerable<KnownBond> Latest(Basket basket, BondMarket.Day today) => basket.Members.Select(member => today.Latest(member.Bond));
+
+    private static IEnumerable<KnownBond> Concerned(BondMarket.Day today, Basket standing, Basket held) =>
+        today.Outstanding(today.Date.MonthEnd).UnionBy(Latest(standing, today), bond => bond.Id).OrderBy(bond => bond.Id, StringComparer.Ordinal);
+
+    private ImmutableArray<BondLine> Lines(LocalDate date, Func<BondMarket.Day, Basket, Basket, IEnumerable<KnownBond>> choose)
+    {
+        var today = market.On(Known(date));
+        var before = HeldAfter(today.Date.Number - 1, Basket.None);
+        var held = HeldAfter(today.Date.Number, before);
+        var (standing, lines, rebalancing) = (today.Date.IsMonthEnd ? before : held, new BondLines(today, held), today.NextRebalancing);
+        return [.. choose(today, standing, held).Select(Judged)];
+
+        BondLine Judged(KnownBond bond)
+        {
+            var isMember = standing.Holds(bond.Id);
+            var verdict = eligibility.Of(bond, today, rebalancing, isMember);
+            MembershipChange? change = (isMember, verdict.IsEligible) switch
+            {
+                (true, true) => MembershipChange.Stays,
+                (true, false) => MembershipChange.Leaves,
+                (false, true) => MembershipChange.Enters,
+                _ => null,
+            };
+            return lines.Of(bond) with { Reasons = verdict.Reasons, Change = change };
+        }
+    }
+
+    /// <summary>Carries an earlier basket through every rebalancing up to a day's close.</summary>
+    private Basket HeldAfter(int day, Basket basket)
+    {
+        int Next() => basket == Basket.None ? FirstDate.Number() : BondDate.Of(basket.Since.Number + 1).MonthEnd.Number;
+        while (Next() <= day)
+            basket = basket.Rebalanced(eligibility, market.On(Next()));
+        return basket;
+    }
+
+    private int Known(LocalDate date)
+    {
+        market.Calendar.Knowing(date, date).Bind(_ => sources.CalendarOf(index).Knowing(date, date)).OrThrow();
+        return date.Number();
+    }
+
+    private LocalDate Begun(LocalDate date) => date >= FirstDate
+        ? date
+        : throw new IndexException([$"{index.Id} begins on {FirstDate.Iso()}, and has no members on {date.Iso()}. Give a later date."]);
+}

@@ -1,0 +1,7 @@
+namespace IndexFunctional.Methodologies;
+
+/// <summary>The days of one selection.</summary>
+/// <param name="Date">The day at whose close it takes effect.</param>
+/// <param name="CutOff">The last day whose news counts.</param>
+/// <param name="BroadIndexCutOff">The same, for the ratings and amount of a bond that is already in a broader index.</param>
+internal readonly record struct Rebalancing(BondDate Date, int CutOff, int BroadIndexCutOff);
