@@ -38,6 +38,10 @@ internal static class App
         DataCommand.Create(terminal),
         CalendarCommand.Create(terminal),
         BondsCommand.Create(terminal),
+        ExplainCommand.Create(terminal),
+        VerifyCommand.Create(terminal),
+        DiffCommand.Create(terminal),
+        AdvanceCommand.Create(terminal),
     };
 
     private static int Invoke(string[] args, Terminal terminal)

@@ -29,10 +29,9 @@ internal sealed class DataOptions(Terminal terminal)
 
     public bool IsGiven(ParseResult parsed) => parsed.GetValue(sample) || NamesFiles(parsed);
 
-    public Fin<MarketData> Read(ParseResult parsed, IndexStack stack) => Read(parsed, stack, files => files.Read(stack.Needs));
-
-    public Fin<MarketData> Read(ParseResult parsed, IndexStack stack, Func<DataFiles, Fin<MarketData>> read) =>
-        !parsed.GetValue(sample) ? Files(parsed).Bind(read)
+    /// <summary>New data for a run is read knowing the data that it has.</summary>
+    public Fin<MarketData> Read(ParseResult parsed, IndexStack stack, MarketData? known = null) =>
+        !parsed.GetValue(sample) ? Files(parsed).Bind(files => files.Read(stack.Needs, known))
         : NamesFiles(parsed) ? Faults.Of("--sample cannot stand beside --data or --map. To mix the two, write files with 'indexfn sample DIR'.")
         : stack.Sample();
 

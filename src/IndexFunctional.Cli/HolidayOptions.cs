@@ -16,11 +16,11 @@ internal sealed class HolidayOptions(Terminal terminal)
 
     public void AddTo(Command command) => command.Options.Add(holidays);
 
-    /// <summary>The built-in calendars with the files applied. Each new calendar is announced, as its name may be mistyped.</summary>
-    public Fin<CalendarSet> Calendars(ParseResult parsed, ReadOptions options) =>
-        parsed.GetValue(holidays) is { Length: > 0 } flags
-            ? flags.Select(flag => Read(flag, options)).All().Bind(Applied)
-            : CalendarSet.BuiltIn;
+    public bool IsGiven(ParseResult parsed) => parsed.GetValue(holidays) is [_, ..];
+
+    /// <summary>The built-in calendars, or others, with the files applied. Each new one is announced, as its name may be mistyped.</summary>
+    public Fin<CalendarSet> Calendars(ParseResult parsed, ReadOptions options, CalendarSet? known = null) =>
+        (parsed.GetValue(holidays) ?? []).Select(flag => Read(flag, options)).All().Bind(files => Applied(files, known ?? CalendarSet.BuiltIn));
 
     private static Fin<Closures> Read(string flag, ReadOptions options) =>
         flag.Split('=', 2) is [{ Length: > 0 } name, { Length: > 0 } path]
@@ -28,19 +28,19 @@ internal sealed class HolidayOptions(Terminal terminal)
             : Faults.Of($"--holidays '{flag}' needs a calendar and a file. Write it as NAME=FILE, such as NYSE=closures.csv.");
 
     // The files of one name count as one, so that a new calendar can come as a file for each year.
-    private Fin<CalendarSet> Applied(ImmutableArray<Closures> files) => files
+    private Fin<CalendarSet> Applied(ImmutableArray<Closures> files, CalendarSet known) => files
         .GroupBy(file => file.Name, StringComparer.OrdinalIgnoreCase)
-        .Select(Calendar)
+        .Select(same => Calendar(same, known))
         .All()
-        .Map(calendars => calendars.Aggregate(CalendarSet.BuiltIn, (set, calendar) => set.With(calendar)));
+        .Map(calendars => calendars.Aggregate(known, (set, calendar) => set.With(calendar)));
 
-    private Fin<BusinessCalendar> Calendar(IGrouping<string, Closures> files)
+    private Fin<BusinessCalendar> Calendar(IGrouping<string, Closures> files, CalendarSet known)
     {
         var dates = files.SelectMany(file => file.Dates).ToArray();
-        var calendar = CalendarSet.BuiltIn.WithClosures(files.Key, dates)
+        var calendar = known.WithClosures(files.Key, dates)
             .Bind(set => set.Find(files.Key))
             .Reworded(fault => $"{files.Select(file => file.Path).Listed()}: {fault}");
-        if (!CalendarSet.BuiltIn.Names.Any(files.Key.SameName))
+        if (!known.Names.Any(files.Key.SameName))
             calendar.IfSucc(made => Announce(made, dates));
         return calendar;
     }

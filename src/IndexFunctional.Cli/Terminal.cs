@@ -26,9 +26,11 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> O
     }
 
     /// <summary>Whatever is computed from sample data says so.</summary>
-    public void MarkIfMadeUp(MarketData data)
+    public void MarkIfMadeUp(MarketData data) => MarkIfMadeUp(data.IsMadeUp);
+
+    public void MarkIfMadeUp(bool isMadeUp)
     {
-        if (data.IsMadeUp)
+        if (isMadeUp)
             Say("note: this is computed from MADE-UP sample data. These are not the levels of any real index.");
     }
 

@@ -20,6 +20,6 @@ public sealed record DataFiles
     /// <summary>Says which file holds an input, as FILE or FILE:COLUMN. It wins over the paths.</summary>
     public DataFiles Map(string id, string file) => this with { Maps = Maps.SetItem(id, file) };
 
-    internal Fin<MarketData> Read(IReadOnlyList<DataNeed> needs) =>
+    internal Fin<MarketData> Read(IReadOnlyList<DataNeed> needs, MarketData? known = null) =>
         DataLoader.Load(Paths, Maps, needs, Options).Map(loaded => loaded.Data with { Warnings = loaded.Warnings, NamesSeen = loaded.SeenIds });
 }

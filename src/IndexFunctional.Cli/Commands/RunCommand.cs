@@ -2,6 +2,7 @@ using System.CommandLine;
 using IndexFunctional.Engine;
 using IndexFunctional.IO;
 using IndexFunctional.IO.Output;
+using IndexFunctional.IO.Runs;
 
 namespace IndexFunctional.Cli.Commands;
 
@@ -11,6 +12,7 @@ internal static class RunCommand
     {
         var indices = new Argument<string[]>("ID-or-FILE.yaml") { Description = "Catalog indices, or definitions of your own.", Arity = ArgumentArity.ZeroOrMore };
         var all = new Option<bool>("--all") { Description = "Run the whole catalog." };
+        var folder = new Option<string>("--out") { Description = "Write a run folder, and print a summary.", HelpName = "DIR" };
         var inputs = new RunInputs(terminal);
         var command = new ExampleCommand(
             "run",
@@ -19,7 +21,7 @@ internal static class RunCommand
             "indexfn run ID --map SPXT=stocks.csv --map SP_IG_1_3=bonds.xlsx:Close --start 2010-01-04",
             "indexfn run mine.yaml --data downloads --set target=10% --out runs/mine")
         {
-            indices, all,
+            indices, all, folder,
         };
         inputs.AddTo(command);
         command.SetAction(parsed =>
@@ -27,16 +29,30 @@ internal static class RunCommand
             string[] asked = [.. parsed.GetValue(indices) ?? [], .. parsed.GetValue(all) ? Catalog.BuiltIn.Ids : []];
             return asked.Length == 0
                 ? terminal.Refuse(["Name an index or a .yaml file, or give --all. 'indexfn list' shows the catalog."])
-                : terminal.Finish(inputs.Read(parsed, asked).Bind(request => request.Run()), run => Print(run, terminal));
+                : terminal.Finish(inputs.Read(parsed, asked).Bind(request => request.Run()), run => Print(run, parsed.GetValue(folder), terminal));
         });
         return command;
     }
 
-    private static void Print(IndexRun run, Terminal terminal)
+    private static void Print(IndexRun run, string? folder, Terminal terminal)
     {
-        MarketFiles.Wide(terminal.Out, [.. run.Asked.Select(history => history.Track)], run.Stack.Ids.Length == 1 ? ["level"] : null);
+        var saved = folder is null ? null : RunFolder.Save(run, folder);
+        if (saved is null)
+            RunFiles.WriteLevels(terminal.Out, run);
+        else
+            PrintSummary(run, terminal.Out);
         terminal.Out.Flush();
+
         terminal.Warn(run.Warnings);
-        terminal.MarkIfMadeUp(run.Data);
+        terminal.MarkIfMadeUp(run.Data.IsMadeUp);
+        if (saved is not null)
+            terminal.Say($"Wrote {folder}, with the fingerprint {saved.Fingerprint}");
+    }
+
+    private static void PrintSummary(IndexRun run, TextWriter to)
+    {
+        using var table = new CsvOutput(to, "index", "first_date", "last_date", "days", "final_level");
+        foreach (var history in run.Asked)
+            table.Text(history.Definition.Id).Date(history.First).Date(history.Last).Number(history.Values.Length).Number(history.Values[^1]).EndRow();
     }
 }

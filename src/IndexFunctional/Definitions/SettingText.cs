@@ -28,6 +28,7 @@ internal static class SettingText
         string.Concat(choice.ToString().Select((letter, at) => (at > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
 
     /// <summary>An index id is also a file name in a run folder.</summary>
-    public static bool IsIndexId(string text) =>
-        text.Length is > 0 and <= 100 && char.IsLetterOrDigit(text[0]) && text.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.');
+    public static bool IsIndexId(string text) => text.Length <= 100 && IsFileName(text) && char.IsLetterOrDigit(text[0]);
+
+    public static bool IsFileName(string text) => text is [not '.', ..] && text.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.');
 }

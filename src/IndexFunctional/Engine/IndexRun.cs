@@ -29,7 +29,12 @@ public sealed class IndexRun
     /// <summary>The indices that were asked for.</summary>
     internal IEnumerable<IndexHistory> Asked => Stack.Ids.Select(id => this[id]);
 
+    internal int LastDay => Histories.Max(history => history.Track.Days[^1]);
+
     /// <summary>An index of the stack.</summary>
     /// <exception cref="IndexException">The stack has no such index.</exception>
     public IndexHistory this[string id] => Histories[Stack.PositionOf(id).OrThrow()];
+
+    /// <summary>The same run, with what deserved a look when its data was read.</summary>
+    internal IndexRun Warning(ImmutableArray<string> ofData) => new(Stack, Data with { Warnings = ofData }, Options, Histories);
 }

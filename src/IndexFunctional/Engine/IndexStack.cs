@@ -73,6 +73,8 @@ public sealed class IndexStack
     internal Fin<IndexStack> With(IReadOnlyCollection<IndexDefinition> changed) =>
         Resolve(Ids, id => changed.Concat(Definitions).FirstOrDefault(definition => definition.Id.SameName(id)) ?? find(id), Calendars);
 
+    internal Fin<IndexStack> With(CalendarSet calendars) => Resolve(Ids, id => this[id], calendars);
+
     /// <summary>The same for checked definitions that name the same indices and calendars as before, which is much quicker.</summary>
     internal IndexStack WithAlike(IReadOnlyCollection<IndexDefinition> changed) =>
         new(Ids, [.. Definitions.Select(old => changed.FirstOrDefault(definition => definition.Id == old.Id) ?? old)], Calendars, named, find);

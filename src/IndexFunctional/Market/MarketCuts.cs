@@ -1,6 +1,8 @@
+using IndexFunctional.Calendars;
+
 namespace IndexFunctional.Market;
 
-/// <summary>Parts of the market data, by date.</summary>
+/// <summary>Splits market data by date, and joins it again.</summary>
 internal static class MarketCuts
 {
     /// <summary>What was known at a day's close. A series stays even if it is left empty, as dividends can be.</summary>
@@ -9,19 +11,37 @@ internal static class MarketCuts
         Series = data.Series.With(data.Series.Tracks.Select(track => track.Between(0, day))),
         Futures = data.Futures.Cut(track => track.Between(0, day)),
         Constituents = data.Constituents.Cut(track => track.Between(0, day)),
-        Bonds = data.Bonds with { Prices = data.Bonds.Prices.Cut(track => track.Between(0, day)) },
+        Bonds = data.Bonds.InForce(0, day),
     };
 
     /// <summary>What is dated later than a day.</summary>
     public static MarketData After(this MarketData data, int day)
     {
-        Panel Later(Panel panel) => panel.Cut(track => track.Between(day + 1, Calendars.DayNumber.Latest));
-        return data with
+        Panel Later(Panel panel) => panel.Cut(track => track.Between(day + 1, DayNumber.Latest));
+        return data with { Series = Later(data.Series), Futures = Later(data.Futures), Constituents = Later(data.Constituents), Bonds = data.Bonds.After(day) };
+    }
+
+    /// <summary>All of both. Where they disagree, the newer data wins.</summary>
+    public static MarketData Joined(this MarketData older, MarketData newer) => newer with
+    {
+        IsMadeUp = older.IsMadeUp || newer.IsMadeUp,
+        Series = Joined(older.Series, newer.Series),
+        Futures = Joined(older.Futures, newer.Futures),
+        Constituents = Joined(older.Constituents, newer.Constituents),
+        Bonds = BondData.Of(
+            older.Bonds.Terms.Concat(newer.Bonds.Terms), older.Bonds.Events.Concat(newer.Bonds.Events), Joined(older.Bonds.Prices, newer.Bonds.Prices)),
+    };
+
+    private static Panel Joined(Panel older, Panel newer)
+    {
+        var builder = new PanelBuilder(older);
+        foreach (var track in newer.Tracks)
         {
-            Series = Later(data.Series),
-            Futures = Later(data.Futures),
-            Constituents = Later(data.Constituents),
-            Bonds = data.Bonds with { Prices = Later(data.Bonds.Prices) },
-        };
+            if (older.Find(track.Id) is { } old)
+                builder.For(track.Id).Add(old);
+            builder.For(track.Id).Add(track);
+        }
+
+        return older.With(builder.Build().Panel.Tracks.Concat(older.Tracks.Where(track => newer.Find(track.Id) is null)));
     }
 }

@@ -62,6 +62,10 @@ public sealed record MarketData
     internal Track? FindSeries(DataNeed need) =>
         FindSeries(need.Id) ?? (need.Kind == DataKind.ExchangeRate && CurrencyPair.Inverse(need.Id) is { } inverse ? FindSeries(inverse) : null);
 
+    /// <summary>The same, spelt as the definition spells it.</summary>
+    internal Track? SeriesAsNamed(DataNeed need) =>
+        FindSeries(need) is { } track ? track.Named(track.Id.SameName(need.Id) ? need.Id : CurrencyPair.Inverse(need.Id) ?? track.Id) : null;
+
     /// <summary>The dated rows that meet a need.</summary>
     internal ImmutableArray<Track> TracksFor(DataNeed need) => need.Kind switch
     {

@@ -20,6 +20,8 @@ internal sealed class Track(string id, int[] days, double[][] columns)
     /// <summary>A row's first value, as a part of a formula.</summary>
     public Quote Quote(int row, bool isIndex = false) => new(id, days[row].ToDate(), columns[0][row], isIndex);
 
+    public Track Named(string name) => name == id ? this : new(name, days, columns);
+
     public Track Between(int from, int to)
     {
         var (first, end) = (RowOn(from - 1) + 1, RowOn(to) + 1);

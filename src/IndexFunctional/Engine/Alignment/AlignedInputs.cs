@@ -37,6 +37,12 @@ internal sealed class AlignedInputs
 
     public AlignmentLog Log { get; }
 
+    /// <summary>The inputs that have one number a day, under the names that state files give them.</summary>
+    public IEnumerable<(string Name, ImmutableArray<double> Values)> Named => inputs
+        .Zip(columns, (input, column) => (Name: $"input[{NameOf(input)}]", Values: column?.Values ?? []))
+        .Where(column => !column.Values.IsEmpty)
+        .DistinctBy(column => column.Name);
+
     /// <summary>For cash it is each day's growth.</summary>
     public Column this[Input input] => inputs.IndexOf(input) is >= 0 and var at && columns[at] is { } column
         ? column
@@ -51,6 +57,8 @@ internal sealed class AlignedInputs
     /// <summary>Whether another version of the definition would be lined up just the same.</summary>
     public bool Serves(IndexDefinition other, int upTo, ImmutableArray<IndexHistory> below) =>
         upTo == Timeline.UpTo && below.SequenceEqual(Below) && DaysOf(other) == DaysOf(index) && inputs.SequenceEqual(other.Methodology.Inputs());
+
+    private static string NameOf(Input input) => input switch { Asset asset => asset.Name, Rate => "rate", _ => input.Needs.First().Id };
 
     private static (string, ExtraDays, LocalDate?, int, LocalDate?, string?) DaysOf(IndexDefinition index) =>
         (index.Calendar, index.ExtraDays, index.BaseDate, index.Methodology.WarmUpDays, index.Methodology.StateBegins, index.Methodology.BaseDays?.Day);

@@ -1,0 +1,51 @@
+namespace IndexFunctional.Audit;
+
+/// <summary>Lays a comparison out for reading.</summary>
+internal static class ComparisonText
+{
+    private const int MostDays = 5;
+
+    public static string Of(Comparison comparison) => string.Concat(Lines(comparison).Select(line => line + "\n"));
+
+    private static IEnumerable<string> Lines(Comparison comparison)
+    {
+        var pairs = comparison.Pairs;
+        var differing = pairs.Count(pair => pair.Differs);
+        yield return pairs.IsEmpty
+            ? "The two have no day in common."
+            : $"{(differing == 0 ? "The levels match on all" : $"The levels differ on {differing.Text()} of")} {pairs.Length.Counted("common day")}, "
+                + $"from {pairs[0].Date.Iso()} to {pairs[^1].Date.Iso()}, matched to {comparison.Matching}.";
+        if (comparison.FirstDifference is { } first)
+            yield return $"First difference: {Shown(first)}";
+        if (comparison.LargestGap is { Gap: not 0 } largest)
+            yield return $"Largest gap:      {Shown(largest)}";
+        if (comparison.TrackingError is { } error and not 0)
+            yield return $"Tracking error:   {(error * 10_000).Text("G4")} bp a year";
+        if (!comparison.OnlyInA.IsEmpty)
+            yield return $"Only in A:        {Shown(comparison.OnlyInA, comparison)}";
+        if (!comparison.OnlyInB.IsEmpty)
+            yield return $"Only in B:        {Shown(comparison.OnlyInB, comparison)}";
+        foreach (var (at, cause) in comparison.Causes.Index())
+            yield return $"{(at == 0 ? "Cause:" : "Also:"),-18}{cause}";
+        if (comparison.FirstReached is { } reached)
+            yield return $"First reached:    {reached.Index} on {reached.Date.Iso()}, where {reached.InWords("in A", "in B")}";
+        if (comparison.Pattern is { } pattern)
+            yield return $"Pattern:          {pattern}";
+    }
+
+    private static string Shown(LevelPair pair) =>
+        $"{pair.Date.Iso()}, A {pair.A.Text()}, B {pair.B.Text()}, gap {pair.Gap.Text("G6")}"
+        + (pair.A == 0 ? "" : $" ({(10_000 * pair.Gap / pair.A).Text("G4")} bp)");
+
+    private static string Shown(ImmutableArray<LocalDate> days, Comparison comparison)
+    {
+        var counted = days.Intersect(comparison.UnmatchedDays).ToArray();
+        var outside = days.Length - counted.Length;
+        string[] parts =
+        [
+            counted.Length == 0 ? "" : $"{counted.Length.Counted("day")}: {string.Join(", ", counted.Take(MostDays).Select(Formats.Iso))}{(counted.Length > MostDays ? ", ..." : "")}",
+            outside == 0 ? "" : $"{outside.Counted("day")} outside the common period, not compared",
+        ];
+        return string.Join("; ", parts.Where(part => part != ""));
+    }
+}

@@ -1,0 +1,79 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Definitions;
+using IndexFunctional.Engine;
+using IndexFunctional.Formulas;
+
+namespace IndexFunctional.Audit;
+
+/// <summary>Why an index has the level that it has on one date, or why it has none.</summary>
+public sealed class Explanation
+{
+    private const string CarryRuling = "An input's value on a day is its last one dated on or before it. A gap is carried and recorded, up to a limit.";
+
+    private Explanation(IndexHistory history, LocalDate date)
+    {
+        var state = history.StateOn(date);
+        var day = state?.Explain();
+        (Definition, Date, Level, IsMadeUp) = (history.Definition, date, history.LevelOn(date), history.Market.Data.IsMadeUp);
+        Previous = history.Track.RowOn(date.Number() - 1) is >= 0 and var row ? history.Levels[row] : null;
+        WhyNoLevel = state is null ? WhyClosed(history, date) : Level is null ? $"it is a day of the warm-up, before the base date {history.First.Iso()}" : null;
+        Workings = day?.Lines ?? [];
+        Events = [.. history.Market.Notes.Where(note => note.Date == date), .. state?.Events() ?? []];
+        Rulings = [.. day?.Rulings ?? [], .. Events.Any(happening => happening.Kind == IndexEvent.Carried) ? new[] { CarryRuling } : [], .. Definition.Rulings];
+    }
+
+    /// <summary>The index.</summary>
+    public IndexDefinition Definition { get; }
+
+    /// <summary>The date.</summary>
+    public LocalDate Date { get; }
+
+    /// <summary>The level, if the date has one.</summary>
+    public double? Level { get; }
+
+    /// <summary>Whether it is computed from sample data.</summary>
+    public bool IsMadeUp { get; }
+
+    /// <summary>The reason, if the date has no level.</summary>
+    public string? WhyNoLevel { get; }
+
+    /// <summary>The last level before the date, if there is one.</summary>
+    public (LocalDate Date, double Level)? Previous { get; }
+
+    /// <summary>The day's inputs, and then its formulas in the rule book's order.</summary>
+    public ImmutableArray<Working> Workings { get; }
+
+    /// <summary>Each component's term in the formula of the level.</summary>
+    public ImmutableArray<(string Component, double Value)> Contributions =>
+    [
+        .. from line in Workings
+           where line.Name.StartsWith("contribution[", StringComparison.Ordinal)
+           select (line.Name["contribution[".Length..^1], line.Value),
+    ];
+
+    /// <summary>What happened that day.</summary>
+    public ImmutableArray<IndexEvent> Events { get; }
+
+    /// <summary>The rulings that bear on that day.</summary>
+    public ImmutableArray<string> Rulings { get; }
+
+    /// <summary>Explains a date.</summary>
+    /// <exception cref="IndexException">The date is outside the history.</exception>
+    public static Explanation Of(IndexHistory history, LocalDate date) => date < history.Market.Date(0) || date > history.Last
+        ? throw new IndexException([$"{history.Definition.Id} runs from {history.First.Iso()} to {history.Last.Iso()}, which leaves out {date.Iso()}."])
+        : new(history, date);
+
+    /// <summary>The explanation as <c>indexfn explain</c> prints it.</summary>
+    public override string ToString() => ExplanationText.Of(this);
+
+    private static string WhyClosed(IndexHistory history, LocalDate date)
+    {
+        var index = history.Definition;
+        if (!DayNumber.IsWeekday(date.Number()))
+            return $"it is a {date.DayOfWeek}";
+
+        var closed = CalendarSet.PartsOf(index.Calendar).Where(name => !history.Market.Sources.Stack.Calendar(name).IsOpen(date)).ToArray();
+        var inputs = index.ExtraDays == ExtraDays.InputDays ? ", and no input has a value of that date on an open day of its own" : "";
+        return $"{closed.Listed()} {(closed.Length == 1 ? "is" : "are")} closed{inputs}";
+    }
+}
