@@ -42,6 +42,9 @@ internal static class App
         VerifyCommand.Create(terminal),
         DiffCommand.Create(terminal),
         AdvanceCommand.Create(terminal),
+        SweepCommand.Create(terminal),
+        ReportCommand.Create(terminal),
+        WorkbookCommand.Create(terminal),
     };
 
     private static int Invoke(string[] args, Terminal terminal)

@@ -1,0 +1,13 @@
+using System.CommandLine;
+
+namespace IndexFunctional.Cli.Commands;
+
+internal static class WorkbookCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new ExampleCommand("workbook", "Not built yet.");
+        command.SetAction(_ => terminal.Refuse(["This command is not built yet."]));
+        return command;
+    }
+}
