@@ -41,7 +41,6 @@ internal sealed class RowCursor : IDisposable
 
     public string RowText => Decoded(reader.RawRecord).Trim();
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Read()
     {
         (Line, isMisquoted) = (nextLine++, false);

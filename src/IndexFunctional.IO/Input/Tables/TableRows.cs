@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using IndexFunctional.Calendars;
 using IndexFunctional.IO.Output;
@@ -65,7 +64,6 @@ internal sealed class TableRows : IDisposable
     }
 
     /// <summary>Moves to the next row of data. False at the end, or after the first several faults.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Next()
     {
         var previous = Day;
@@ -110,7 +108,6 @@ internal sealed class TableRows : IDisposable
     }
 
     /// <summary>A finite number, or NaN if it is missing. "5.3%" is 5.3.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Number(int column)
     {
         var cell = cursor.Cell(column);
