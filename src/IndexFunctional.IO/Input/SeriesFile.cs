@@ -24,30 +24,28 @@ internal static class SeriesFile
 {
     /// <summary>Its values may be any numbers.</summary>
     public static Fin<SeriesReading> Read(string fileAndColumn, ReadOptions options) =>
-        Read(FileChoice.Parse(fileAndColumn), options, null, _ => null);
+        Read(FileChoice.Parse(fileAndColumn), options, kind: null, isChecked: false);
 
-    /// <summary>As a run reads an input of the kind; without one, of the kind that the column's name shows, if any.</summary>
+    /// <summary>As a run reads and checks an input of the kind, or else of the kind that it seems to be.</summary>
     public static Fin<SeriesReading> ReadAs(FileChoice choice, ReadOptions options, DataKind? kind) =>
-        Read(choice, options, kind, column => kind ?? KindOf(column));
+        Read(choice, options, kind, isChecked: true);
 
-    private static DataKind? KindOf(Column column) =>
-        ColumnRanks.Of(column, null) is Rank.Close or Rank.AdjustedClose or Rank.Own or Rank.Price ? DataKind.Level
-        : column.IsCalled(Vocabulary.Dividends) ? DataKind.Dividends
-        : null;
-
-    private static Fin<SeriesReading> Read(FileChoice choice, ReadOptions options, DataKind? kind, Func<Column, DataKind?> checkedAs)
+    private static Fin<SeriesReading> Read(FileChoice choice, ReadOptions options, DataKind? kind, bool isChecked)
     {
         var findings = new Findings();
         SeriesReading? reading = null;
         findings.Try(Containers.NameOf(choice.Path), () =>
         {
             var (table, pick) = choice.Series(new TableFiles(options, []).Tables(choice.Path), id: null, kind);
+            var checkedAs = isChecked ? kind ?? LikelyKind.Of(table, pick) : null;
             var builder = new PanelBuilder(Panel.NoSeries);
-            var scan = new SeriesScan(pick, checkedAs(pick.Column), builder.For(pick.Rows?.Id ?? pick.Column.Label));
+            var scan = new SeriesScan(pick, checkedAs, builder.For(pick.Rows?.Id ?? pick.Column.Label));
             SeriesScan.Read(table, [scan], options, findings);
             var track = findings.Build(builder).Tracks[0];
-            if (track.Count > 0 && scan.Rows is { } rows)
-                reading = new(track, scan.Decimals, checkedAs(pick.Column), [.. Account(scan, rows, track)], findings.Warnings, findings.IsMadeUp);
+            if (scan.HasWrongSign && kind is null)
+                findings.Refuse($"If {Refusal.Quoted(track.Id)} is a rate, which may have any sign, give --kind rate.");
+            else if (track.Count > 0 && scan.Rows is { } rows)
+                reading = new(track, scan.Decimals, checkedAs, [.. Account(scan, rows, track)], findings.Warnings, findings.IsMadeUp);
             else if (findings.FaultCount == 0)
                 findings.Refuse($"{table.Name} has no values in {Refusal.Quoted(track.Id)}. Check the export, or name another column.");
         });

@@ -76,6 +76,16 @@ public class RefusalTests
     }
 
     [Fact]
+    public void A_series_that_is_too_large_for_a_rate_is_checked_as_a_level() =>
+        Assert.Contains("line 4: value '0' is not above zero", Refused($"{Clean}2024-01-17,0\n"));
+
+    [Theory]
+    [InlineData("date,close\n2024-01-11,10\n2024-01-12,5\n", "missed split")]
+    [InlineData("date,close\n2024-01-31,10\n2024-02-29,11\n2024-03-28,12\n", "monthly data")]
+    [InlineData("date,SOFR\n2024-01-11,0.0531\n", "fractions")]
+    public void What_is_readable_but_unlikely_gets_a_warning(string file, string warning) => Assert.Contains(warning, Run(Utf8(file)).Error);
+
+    [Fact]
     public void A_rate_may_be_negative() =>
         Assert.Equal("date,value\n2024-01-12,-0.5\n", Read("date,close\n2024-01-12,-0.5\n", null, "--kind", "rate"));
 

@@ -17,6 +17,8 @@ internal sealed class SeriesScan(Pick pick, DataKind? kind, PanelBuilder.Rows ta
 
     public bool HasPercentSign { get; private set; }
 
+    public bool HasWrongSign { get; private set; }
+
     /// <summary>The finished pass over its table.</summary>
     public TableRows? Rows { get; private set; }
 
@@ -78,13 +80,12 @@ internal sealed class SeriesScan(Pick pick, DataKind? kind, PanelBuilder.Rows ta
         {
             Missing++;
         }
-        else if (value < 0 && kind == DataKind.Dividends)
+        else if (kind == DataKind.Dividends ? value < 0 : value <= 0 && kind is not (null or DataKind.Rate))
         {
-            rows.Refuse(column, "is below zero, which a dividend cannot be. Correct it.");
-        }
-        else if (value <= 0 && kind is DataKind.Level or DataKind.UnadjustedPrice or DataKind.ExchangeRate)
-        {
-            rows.Refuse(column, "is not above zero, as a level, price or exchange rate must be. Correct it, or leave the cell empty.");
+            HasWrongSign = true;
+            rows.Refuse(column, kind == DataKind.Dividends
+                ? "is below zero, which a dividend cannot be. Correct it."
+                : "is not above zero, as a level, price or exchange rate must be. Correct it, or leave the cell empty.");
         }
         else
         {
