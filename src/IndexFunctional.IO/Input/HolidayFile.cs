@@ -44,7 +44,7 @@ internal static class HolidayFile
             writer.EndRow();
         }
 
-        return writer.Done() with { IsSheet = false, Encoding = null };
+        return writer.Done() with { IsSheet = false };
     }
 
     private static string[]? Split(string text, string[] cells)

@@ -18,6 +18,7 @@ public class TextFormTests
     [InlineData("Date          Adj Close   Volume\n12 Jan 2024   1234.5      10\n16 Jan 2024   1250.25     20\n")]
     [InlineData("date,close,note\n2024-01-12,1234.5,\"two\nlines, \"\"quoted\"\"\"\n2024-01-16,1250.25,5\" disk\n")]
     [InlineData("=\"date\",=\"value\"\n=\"2024-01-12\",=\"1234.5\"\n=\"2024-01-16\",=\"1250.25\"\n")]
+    [InlineData("\"date,close\"\n\"2024-01-12,\"\"1,234.5\"\"\"\n\"2024-01-16,1250.25\"\n")]
     public void Separators_padding_quotes_and_line_ends_change_nothing(string file) => Assert.Equal(Clean, Read(file));
 
     [Theory]
@@ -40,6 +41,7 @@ public class TextFormTests
     [InlineData("<TICKER>,<PER>,<DATE>,<TIME>,<CLOSE>\nABC,D,20240112,000000,1234.5\nABC,D,20240116,000000,1250.25\n")]
     [InlineData("Date,Currency,ABC,\n2024-01-12,USD,1234.5,checked\n2024-01-16,USD,1250.25,\n")]
     [InlineData("Date,ABC\n2024-01-12,1234.5\n2024-01-16,1250.25\n\"Past returns, as of\nJanuary 2024, are no guide.\"\n1) Provisional\n")]
+    [InlineData("Date,ABC\n2024-01-12,1234.5\n2024-01-16,1250.25\nAs of 01/16/2024\n(c) 2024\nAll rights are reserved, 2024\n")]
     public void Titles_header_rows_and_notes_change_nothing(string file) => Assert.Equal(Clean, Read(file));
 
     [Theory]
@@ -88,6 +90,7 @@ public class TextFormTests
     [InlineData("12 de janeiro de 2024", "Di., 16. Jän. 2024")]
     [InlineData("2024년 01월 12일", "24년 1월 16일 (화)")]
     [InlineData("2024年1月12日", "２０２４/０１/１６")]
+    [InlineData("12012024", "16012024")]
     [InlineData("45303", "45307.5")]
     [InlineData("1705017600", "1705363200000")]
     public void Dates_are_read_in_each_form(string first, string second) =>

@@ -64,8 +64,9 @@ internal static class DateText
         return count switch
         {
             >= 10_000 and < 110_000 => WrittenDate.Clear(DateForm.Serial, SerialZero + n),
-            >= 1e7 and < 1e8 when n == count && Day(n / 10_000, n / 100 % 100, n % 100) is > 0 and var day =>
+            >= 1e6 and < 1e8 when n == count && Day(n / 10_000, n / 100 % 100, n % 100) is > 0 and var day =>
                 WrittenDate.Clear(DateForm.Packed, day),
+            >= 1e6 and < 1e8 when n == count && text.Length == 8 => Unordered(text, text[..2], text[2..4], text[4..]),
             >= 1e8 and < 5e9 => WrittenDate.Clear(DateForm.Epoch, EpochZero + (int)(count / 86_400)) with { HasTime = true },
             >= 1e11 and < 5e12 => WrittenDate.Clear(DateForm.Epoch, EpochZero + (int)(count / 86_400_000)) with { HasTime = true },
             _ => default(WrittenDate),

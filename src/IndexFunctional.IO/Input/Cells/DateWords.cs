@@ -35,6 +35,8 @@ internal static class DateWords
         return first == Array.FindLastIndex(Months, Begins) ? first + 1 : 0;
     }
 
+    public static bool IsPartOfDate(string key) => Month(key) > 0 || IsFiller(key);
+
     public static bool IsFiller(string key) =>
         Fillers.Has(key) || (key.Length >= 2 && Weekdays.Contains($" {key}", StringComparison.Ordinal));
 }

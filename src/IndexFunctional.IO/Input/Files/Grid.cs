@@ -22,6 +22,9 @@ internal sealed record Grid(string Name, string Title, string Form, Content Cont
 
     public bool HasQuotes { get; init; }
 
+    /// <summary>Whether its content has been written again, in UTF-8.</summary>
+    public bool IsRewritten { get; init; }
+
     /// <summary>Whether its columns were set apart by spaces.</summary>
     public bool IsSpaced { get; init; }
 

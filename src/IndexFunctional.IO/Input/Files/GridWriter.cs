@@ -22,7 +22,8 @@ internal sealed class GridWriter(Grid grid) : IDisposable
             throw Limits.Passed(grid.Name, Limits.UnpackedBytes);
     }
 
-    public Grid Done() => (grid with { Content = Content.Of(text), IsSheet = true, Separator = '\t', HasQuotes = false }).WithHead();
+    public Grid Done() =>
+        (grid with { Content = Content.Of(text), IsRewritten = true, IsSheet = true, Separator = '\t', HasQuotes = false }).WithHead();
 
     public void Dispose() => text.Dispose();
 

@@ -83,6 +83,8 @@ internal sealed class HeadRow
     public bool CanBeDate(int column) =>
         Kind(column) == CellKind.Date || (Kind(column) == CellKind.Number && DateText.Read(this[column]).IsDate);
 
-    /// <summary>Mostly digits, as a date is even when it is damaged.</summary>
-    public bool ResemblesDate(int column) => this[column].Length > 0 && 2 * Words.Digits(this[column]) >= this[column].Length;
+    /// <summary>Mostly digits, as a date is even when it is damaged, and not a note such as "As of 2024-01-31".</summary>
+    public bool ResemblesDate(int column) =>
+        this[column] is [var first, ..] cell && Words.Digits(cell) is var digits && 2 * digits >= cell.Length
+        && (char.IsDigit(first) || (digits > 4 && cell.Count(char.IsLetter) <= 3));
 }

@@ -23,7 +23,7 @@ internal sealed class RowCursor : IDisposable
             Mode = grid.IsSheet ? CsvMode.NoEscape : CsvMode.Rfc4180,
             TrimWhitespace = grid.HasQuotes,
             MaxRecordSize = Limits.LineBytes,
-            Encoding = grid.IsSheet || grid.IsSpaced || grid.Encoding is UTF8Encoding ? null : grid.Encoding,
+            Encoding = grid.IsRewritten || grid.Encoding is UTF8Encoding ? null : grid.Encoding,
             OnMalformedRecord = record => isMisquoted |= record.Reason != CsvMalformedReason.StrayQuote,
         });
     }

@@ -28,8 +28,8 @@ internal static class TextGrids
     /// <summary>The separator is the one that sets most dates apart as cells of their own.</summary>
     public static Grid Separated(Grid text, string start)
     {
-        if (start.TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', > '\0' and < '\x7F' and not ('"' or '\r' or '\n') and var declared, ..])
-            return (text with { Separator = declared }).WithHead();
+        if (start.TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', '\t' or (> ' ' and <= '~' and not '"'), ..] declared)
+            return (text with { Separator = declared[4] }).WithHead();
 
         var candidates = new List<Grid>();
         IndexException? fault = null;
@@ -61,26 +61,41 @@ internal static class TextGrids
         : row.Width > 1 && Enumerable.Range(0, row.Width).Any(row.CanBeDate) ? 1
         : 0;
 
-    /// <summary>The file as one column, and with columns wherever there are two spaces, or one.</summary>
+    /// <summary>The file as one column, without the quotes around its lines, and with columns wherever there are two spaces, or one.</summary>
     private static IEnumerable<Grid> Unseparated(Grid text)
     {
         var single = text.WithHead();
         yield return single;
 
-        var lines = single.Head.Where(row => row.Width == 1).Select(row => row[0]);
-        if (!lines.Any(line => line.Split(' ', 2) is [var first, _] && DateText.Read(first).IsDate || line.Contains("  ", StringComparison.Ordinal)))
-            yield break;
-
-        var whole = (text.Encoding ?? Encoding.UTF8).GetString(text.Content.Whole(text.Name));
-        foreach (var gap in new[] { "  ", " " })
+        var lines = single.Head.Where(row => row.Width == 1).Select(row => row[0]).ToList();
+        if (text is { HasQuotes: true, IsRewritten: false } && lines.Exists(line => BeginsWithDate(line, Separators)))
         {
-            var spaced = new StringBuilder();
-            foreach (var line in whole.AsSpan().EnumerateLines())
-                spaced.AppendJoin('\t', Cells(line.ToString(), gap)).Append('\n');
-            yield return (text with { Content = Content.Of(Encoding.UTF8.GetBytes(spaced.ToString())), IsSpaced = true }).WithHead();
+            // A spreadsheet that opened the file with another separator has saved each line as one quoted cell.
+            yield return Separated(Rewritten(text, row => row.Text(0)), string.Join('\n', lines));
+        }
+
+        if (lines.Exists(line => BeginsWithDate(line, " ") || line.Contains("  ", StringComparison.Ordinal)))
+        {
+            foreach (var gap in new[] { "  ", " " })
+                yield return (Rewritten(text, row => Spaced(row.RowText, gap)) with { IsSpaced = true }).WithHead();
         }
     }
 
-    private static string[] Cells(string line, string gap) =>
-        line.StartsWith('#') ? [line] : line.Split(gap, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    private static bool BeginsWithDate(string line, string separators) =>
+        line.AsSpan().IndexOfAny(separators) is > 0 and var end && DateText.Read(line[..end]).IsDate;
+
+    private static string Spaced(string line, string gap) =>
+        line.StartsWith('#') ? line : string.Join('\t', line.Split(gap, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+
+    private static Grid Rewritten(Grid text, Func<RowCursor, string> rewrite)
+    {
+        if (text.Content.Length > Limits.UnpackedBytes)
+            throw Limits.Passed(text.Name, Limits.UnpackedBytes);
+
+        using var bytes = new MemoryStream();
+        using var rows = new RowCursor(text);
+        while (rows.Read())
+            bytes.Write(Encoding.UTF8.GetBytes($"{rewrite(rows)}\n"));
+        return text with { Content = Content.Of(bytes), IsRewritten = true };
+    }
 }

@@ -45,6 +45,15 @@ internal static class ColumnRanks
         : Vocabulary.Values.Has(key) ? Rank.Value
         : Rank.Unknown;
 
+    /// <summary>Whether two columns seem to be of different things, as "SPX Close" and "NDX" are, but not "SPX Close" and "Open".</summary>
+    public static bool AreOfDifferentThings(Column best, Column other) =>
+        !Array.Exists(best.Names, name => OfKey(Words.KeyWithoutUnit(name)) != Rank.Unknown)
+        && Subjects(best) is [_, ..] subjects && Subjects(other) is [_, ..] others && !subjects.Exists(others.Contains);
+
+    private static List<string> Subjects(Column column) =>
+        [.. column.Names.SelectMany(Words.Of).Where(word =>
+            word.Any(char.IsLetter) && OfKey(word) == Rank.Unknown && !(Vocabulary.Qualifiers + Vocabulary.Adjusting).Has(word))];
+
     /// <summary>Also of a name that has more to it, such as "SPY.Adjusted", "4. close" or "Schlusskurs (bereinigt)".</summary>
     private static Rank OfPrice(string name)
     {

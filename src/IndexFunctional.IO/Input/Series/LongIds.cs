@@ -28,6 +28,10 @@ internal sealed class LongIds
 
     private List<RowId> All => all ??= Read();
 
+    /// <summary>The ids of the first key column that has more than one, or null.</summary>
+    public List<string>? Several() =>
+        Keys.Select(key => All.FindAll(row => row.Column == key).ConvertAll(row => row.Id)).FirstOrDefault(ids => ids.Count > 1);
+
     public RowId? Find(string id) =>
         searched.Count == 0 ? null
         : All.Find(row => row.Id.SameName(id))

@@ -52,7 +52,7 @@ internal sealed class DateColumn(Table table, int column, ReadOptions options, F
     private int Read(string cell)
     {
         var date = DateText.Read(cell);
-        if (!date.IsDate || (date.Form is DateForm.Serial or DateForm.Epoch && !(takesCounts ??= TakesCounts())))
+        if (!date.IsDate || (date.Form != DateForm.Packed && NumberText.IsNumber(cell) && !(takesCounts ??= TakesCounts())))
             return 0;
 
         var day = date.Form == DateForm.AnyOrder ? date.In(order ??= DateOrders.Decide(table, column, options, findings)) : date.DayFirst;

@@ -62,7 +62,7 @@ internal static class Headers
             var from = column;
             while (row.Line < main.Line && row[from].Length == 0 && from > (IsOverDates(row, main) ? dates : dates + 1))
                 from--;
-            if (row[from].Length > 0 && !names.Contains(row[from]))
+            if (row[from].Length > 0 && row.Kind(from) != CellKind.Date && !names.Contains(row[from]))
                 names.Add(Output.CsvOutput.Unguarded(row[from]));
         }
 

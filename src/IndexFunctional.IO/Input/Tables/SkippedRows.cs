@@ -90,11 +90,13 @@ internal sealed class SkippedRows(Table table, Action<int, string> refuse)
         if (row.ResemblesDate(table.DateColumn) || (row.Width == 1 && row.ResemblesDate(0)))
             return true;
 
-        var isWords = HeadRow.KindOf(label) == CellKind.Text && label[0] != '#' && Words.Digits(row[table.DateColumn]) == 0;
-        var isProse = Words.Of(label).Length > 3 || row.Cells.Count(cell => Words.Of(cell).Length > 3) > 1;
-        return row.Has(CellKind.Number) && !(isWords && (isSetApart || IsSummary(label))) && !(isProse && !row.ResemblesDate(0));
+        // A sentence with commas in it can leave a year in a cell of its own.
+        var dateCell = row[table.DateColumn];
+        var isWords = HeadRow.KindOf(label) == CellKind.Text && label[0] != '#' && Words.Digits(dateCell) == 0;
+        var isProse = Words.Of(dateCell).Count(word => word.Length > 1 && word.All(char.IsLetter) && !DateWords.IsPartOfDate(word)) > 2;
+        return row.Width > 1 && row.Has(CellKind.Number) && !isProse && !(isWords && (isSetApart || IsSummary(label)));
     }
 
-    public static bool IsSummary(string label) =>
-        label.EndsWith(':') || (Words.Of(label) is [var first, ..] && Vocabulary.Summaries.Has(first)) || Vocabulary.Summaries.Has(Words.Key(label));
+    private static bool IsSummary(string label) =>
+        label.Contains(':', StringComparison.Ordinal) || (Words.Of(label) is [var first, ..] && Vocabulary.Summaries.Has(first)) || Vocabulary.Summaries.Has(Words.Key(label));
 }

@@ -128,7 +128,7 @@ internal static class TableSearch
 
         var steps = counts.Zip(counts.Skip(1), (a, b) => Math.Sign(b.Date.DayFirst - a.Date.DayFirst)).ToList();
         var isSerial = counts.Count > 2 && !(steps.Contains(1) && steps.Contains(-1)) && counts.TrueForAll(cell => cell.Text.All(char.IsDigit));
-        return counts[0].Date.Form == DateForm.Packed || isSerial ? 0 : best;
+        return counts[0].Date.Form is DateForm.Packed or DateForm.AnyOrder || isSerial ? 0 : best;
     }
 
     /// <summary>A header with nothing below it, or nothing that reads as a date. Its rows are then refused one by one.</summary>
