@@ -23,7 +23,7 @@ internal sealed class DataLoader
         this.needs = [.. strictFirst.Concat(needs).DistinctBy(need => $"{need.IsSeries} {need.Id}", StringComparer.OrdinalIgnoreCase)];
         this.options = options;
         readers = TableFiles.Readers(seenIds);
-        files = new(options, [.. readers.SelectMany(reader => reader.Kinds)]);
+        files = new(options, [.. readers.SelectMany(reader => reader.Kinds)]) { Warn = findings.Warn };
         series = new(options, findings, seenIds);
     }
 
@@ -74,13 +74,9 @@ internal sealed class DataLoader
         var kinds = readers.First(reader => reader.Serves == need.Kind).Kinds;
         var fitting = tables.Where(table => kinds.Contains(table.Kind)).ToList();
         if (fitting.Count == 0)
-            throw Refusal.Of(Lacks(tables[0].Name, tables[0].Header, kinds.MinBy(kind => kind.Lacking(tables[0].Header).Count()) ?? kinds[0]));
+            throw Refusal.Of(kinds.OrderBy(kind => kind.Lacking(tables[0].Header).Count()).First().Misfit(tables[0]));
         jobs.AddRange(fitting.Select(table => new Job(table, [new(need, choice.Column ?? need.Id)], IsMapped: true)));
     }
-
-    private static string Lacks(string file, string[] header, TableKind kind) =>
-        $"{file} is not read as a table of {kind.Name}: its header lacks {Refusal.Choices(kind.Lacking(header))}. "
-        + $"Such a table has the columns {kind.Required.Listed()}.";
 
     private void ReadFile(string path, bool isInFolder, List<DataNeed> unmapped)
     {
@@ -99,28 +95,25 @@ internal sealed class DataLoader
         {
             if (table.Kind is { } kind)
                 Queue(table, kind, unmapped);
-            else if (series.ReadFound(table, tables.Count == 1 ? [table.Grid.Title, title] : [table.Grid.Title], wanted, needs))
+            else if (series.ReadFound(table, tables.Count == 1 ? [title, table.Grid.Title] : [table.Grid.Title], wanted, needs))
                 isRead = true;
-            else
+            else if (table.Header.Length > 2)
                 WarnOfNearKind(table, unmapped);
         }
 
         var isNamed = unmapped.Concat(wanted).Any(need => DataFolders.IsNamedFor(title, need.Id));
         if (isNamed && !isRead && tables.Count(table => table.Kind is null) > 1)
             throw TableFiles.WhichSheet(path, tables);
-        foreach (var failure in failures)
-            Judge(failure, mustBeRead: tables.Count == 0 && (isNamed || (!isInFolder && failure.Grid is not { Head.Count: > 0 })), unmapped);
-    }
 
-    /// <summary>What has no table is an error if it names a need, and gets a warning if there is no telling.</summary>
-    private void Judge(TableFiles.Failure failure, bool mustBeRead, List<DataNeed> unmapped)
-    {
-        var ids = SeriesLoad.WithInverses(unmapped).Where(need => need.IsSeries).Select(need => need.Id).ToList();
-        var cells = failure.Grid?.Head.Where(row => row.Width > 1).SelectMany(row => row.Cells) ?? [];
-        if (mustBeRead || ids.Exists(id => DataFolders.IsNamedFor(failure.Title, id)) || cells.Any(cell => ids.Exists(cell.SameName)))
-            failure.Messages.ToList().ForEach(findings.Refuse);
-        else if (failure.Grid is null || failure.Grid.Head.Count(row => row.Has(CellKind.Number)) > 1)
-            findings.Warn($"A file is passed over. {failure.Messages[0]}");
+        // What has no table is an error if it names a need, and gets a warning if there is no telling.
+        var isAskedFor = tables.Count == 0 && !isInFolder;
+        foreach (var failure in failures)
+        {
+            if ((tables.Count == 0 && isNamed) || (isAskedFor && !failure.HasRows) || wanted.Exists(need => failure.Names(need.Id)))
+                failure.Messages.ToList().ForEach(findings.Refuse);
+            else if (isAskedFor || failure.MayHoldData)
+                findings.Warn($"{failure.Messages[0]} It is passed over.");
+        }
     }
 
     private void Queue(Table table, TableKind kind, List<DataNeed> unmapped)
@@ -135,12 +128,8 @@ internal sealed class DataLoader
     private void WarnOfNearKind(Table table, List<DataNeed> unmapped)
     {
         var kinds = readers.Where(reader => unmapped.Exists(need => need.Kind == reader.Serves)).SelectMany(reader => reader.Kinds);
-        if (table.Columns.Any(column => column.Holds == CellKind.Text) && kinds.FirstOrDefault(kind =>
-            kind.Lacking(table.Header).Count() == 1 && table.Header.Length >= Math.Max(3, kind.Required.Count - 1)
-            && (kind.Required.Count > 3 || Array.Exists(table.Header, name => Spelling.Nearest(name, kind.Lacking(table.Header)) is not null))) is { } near)
-        {
-            findings.Warn(Lacks(table.Name, table.Header, near));
-        }
+        if (kinds.FirstOrDefault(kind => kind.NearlyFits(table.Header)) is { } near)
+            findings.Warn(near.Misfit(table));
     }
 
     private MarketData ReadTables(ITableReader reader, MarketData data)

@@ -22,9 +22,15 @@ internal sealed class SeriesLoad(ReadOptions options, Findings findings, ISet<st
         // A column that is called by the inverse pair says which way round it is.
         var inverse = need.Kind == DataKind.ExchangeRate ? CurrencyPair.Inverse(need.Id) : null;
         bool Holds(string id) => tables.Any(table => table.DateColumn >= 0 && new SeriesTable(table).Called(id, need.Kind) is not null);
-        var isInverse = inverse is not null
-            && (choice.Column is { } column ? Words.Key(column) == Words.Key(inverse) : !Holds(need.Id) && Holds(inverse));
-        var stored = isInverse && inverse is not null ? need with { Id = inverse } : need;
+        var stored = need;
+        if (inverse is not null && (choice.Column is { } column ? Words.Key(column) == Words.Key(inverse) : !Holds(need.Id) && Holds(inverse)))
+        {
+            stored = need with { Id = inverse };
+        }
+        else if (inverse is not null && !Holds(need.Id) && DataFolders.IsNamedFor(Containers.TitleOf(choice.Path), inverse))
+        {
+            findings.Warn($"{choice.Path} is read as {need.Id}, though it is named {inverse}. If it holds {inverse}, map that id instead.");
+        }
 
         var (table, pick) = choice.Series(tables, stored.Id, need.Kind);
         var (scan, faults) = (Scan(stored, pick), findings.FaultCount);
@@ -37,21 +43,27 @@ internal sealed class SeriesLoad(ReadOptions options, Findings findings, ISet<st
     public bool ReadFound(Table table, string[] titles, List<DataNeed> needs, IReadOnlyList<DataNeed> allNeeds)
     {
         var series = new SeriesTable(table);
+        var titled = titles.SelectMany(title => needs.Where(need => DataFolders.IsNamedFor(title, need.Id))).FirstOrDefault();
+
+        // The XLK inside XLK_DIV.csv says whose dividends they are, and is no price.
+        Pick? Called(DataNeed need) =>
+            titled is not null && titled.Id.StartsWith($"{need.Id}_", StringComparison.OrdinalIgnoreCase)
+            && series.Called(titled.Id, titled.Kind) is null
+                ? null
+                : series.Called(need.Id, need.Kind);
+
         var scans = new List<SeriesScan>();
         foreach (var need in needs)
         {
-            if (series.Called(need.Id, need.Kind) is { } pick)
+            if (Called(need) is { } pick)
                 scans.Add(Scan(need, pick));
         }
 
-        if (scans.Count == 0 && needs.Find(need => titles.Any(title => DataFolders.IsNamedFor(title, need.Id))) is { } titled
-            && !allNeeds.Any(other => series.Called(other.Id, other.Kind) is not null))
-        {
+        if (scans.Count == 0 && titled is not null && !allNeeds.Any(other => other.IsSeries && Called(other) is not null))
             scans.Add(Scan(titled, series.Only(titled.Kind)));
-        }
 
         var names = series.Names.ToList();
-        seenIds.UnionWith(names.Count > 1 ? names : [.. names, .. titles.TakeLast(1)]);
+        seenIds.UnionWith(names.Count > 1 ? names : [.. names, titles[0]]);
         SeriesScan.Read(table, scans, options, findings);
         return scans.Count > 0;
     }

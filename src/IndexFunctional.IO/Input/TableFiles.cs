@@ -5,6 +5,9 @@ internal sealed class TableFiles(ReadOptions options, IReadOnlyList<TableKind> k
 {
     private readonly Dictionary<string, Contents> opened = [];
 
+    /// <summary>Set where several files are read, so that --sheet may be meant for another of them.</summary>
+    public Action<string>? Warn { get; init; }
+
     /// <summary>A reader for each kind of need that is not a series.</summary>
     public static ITableReader[] Readers(ISet<string> seenIds) => [new FuturesTables(seenIds), new ConstituentTables(), new BondTables()];
 
@@ -23,10 +26,23 @@ internal sealed class TableFiles(ReadOptions options, IReadOnlyList<TableKind> k
         if (opened.TryGetValue(path, out var known))
             return known;
 
-        var contents = opened[path] = new([], []);
+        var contents = Open(path, options);
+        if (Warn is not null && options.Sheet is { } sheet && contents.Tables.Count == 0 && path != Containers.StandardInput
+            && Open(path, options with { Sheet = null }) is { Tables: [var only] } whole)
+        {
+            Warn($"{path} has no table in a sheet {Refusal.Quoted(sheet)}, so its one table, {Refusal.Quoted(only.Grid.Title)}, is read.");
+            contents = whole;
+        }
+
+        return opened[path] = contents;
+    }
+
+    private Contents Open(string path, ReadOptions chosen)
+    {
+        var contents = new Contents([], []);
         Attempt(contents, Containers.NameOf(path), Containers.TitleOf(path), () => null, () =>
         {
-            foreach (var part in Containers.Open(path, options))
+            foreach (var part in Containers.Open(path, chosen))
             {
                 Grid? grid = null;
                 Attempt(contents, part.Name, part.Title, () => grid, () => contents.Tables.Add(TableSearch.Find(grid = part.Open(), kinds)));
@@ -55,5 +71,16 @@ internal sealed class TableFiles(ReadOptions options, IReadOnlyList<TableKind> k
     internal sealed record Contents(List<Table> Tables, List<Failure> Failures);
 
     /// <summary>A file or sheet in which no table was found. Its grid is null if not even its rows could be read.</summary>
-    internal sealed record Failure(string Title, Grid? Grid, ImmutableArray<string> Messages);
+    internal sealed record Failure(string Title, Grid? Grid, ImmutableArray<string> Messages)
+    {
+        public bool HasRows => Grid is { Head.Count: > 0 };
+
+        public bool MayHoldData => Grid is null || Grid.Head.Count(row => row.Has(CellKind.Number)) > 1;
+
+        /// <summary>By its title, or by a cell if it also has numbers: a list of sources names ids too.</summary>
+        public bool Names(string id) =>
+            DataFolders.IsNamedFor(Title, id)
+            || (Grid is not null && Grid.Head.Any(row => row.Width > 1 && row.Cells.Any(id.SameName))
+                && Grid.Head.Any(row => row.Has(CellKind.Number)));
+    }
 }

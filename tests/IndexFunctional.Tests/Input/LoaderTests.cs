@@ -20,7 +20,7 @@ public sealed class LoaderTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Theory]
-    [InlineData("all.csv", "date,spx,SPXT\n2024-01-12,9,1\n")]
+    [InlineData("all.csv", "date,spx,SPX %\n2024-01-12,9,1\n")]
     [InlineData("all.csv", "date,id,value\n2024-01-12,SPXT,1\n2024-01-12,spx,9\n")]
     [InlineData("all.csv", "Date,Symbol,Open,Close\n2024-01-12,^SPX,1,9\n")]
     [InlineData("all.csv", "Date,SPX Open,SPX Close\n2024-01-12,1,9\n")]
@@ -59,6 +59,37 @@ public sealed class LoaderTests : IDisposable
         object[][] Rows(double value) => [["Date", "Close"], ["2024-01-12", value]];
         folder.Write("book.xlsx", Sheets.Xlsx(false, ("NDX", Rows(1)), ("spx", Rows(9))));
         Assert.Equal("SPX 2024-01-12 9", Shown(Loaded(Spx).Data.Series));
+    }
+
+    [Fact]
+    public void A_chosen_sheet_may_be_meant_for_another_workbook()
+    {
+        object[][] Rows(double value) => [["Date", "Close"], ["2024-01-12", value]];
+        folder.Write("SPX.xlsx", Sheets.Xlsx(false, ("Weekly", Rows(1)), ("Daily", Rows(9))));
+        folder.Write("NDX.xlsx", Sheets.Xlsx(false, ("Notes", [["None"]]), ("SPX", Rows(7))));
+        DataNeed[] needs = [Spx, new("NDX", DataKind.Level)];
+        Assert.Contains("--sheet", FaultsOf(Load(needs)));
+        var loaded = DataLoader.Load([folder.Root], maps, needs, new() { Sheet = "Daily" }).OrThrow();
+        Assert.Equal("NDX 2024-01-12 7; SPX 2024-01-12 9", Shown(loaded.Data.Series));
+    }
+
+    [Fact]
+    public void The_ticker_in_a_file_of_dividends_is_no_price()
+    {
+        folder.Write("XLK_DIV.csv", "Date,Symbol,Dividend\n2024-01-12,XLK,0.25\n");
+        var loaded = Loaded(new("XLK", DataKind.UnadjustedPrice), new("XLK_DIV", DataKind.Dividends));
+        Assert.Equal("XLK_DIV 2024-01-12 0.25", Shown(loaded.Data.Series));
+    }
+
+    [Fact]
+    public void A_mistyped_id_and_a_doubtful_map_get_warnings()
+    {
+        folder.Write("a.csv", "date,id,value\n2024-01-12,SPX.,1\n2024-01-16,SPX,2\n");
+        maps["JPYUSD"] = folder.Write("USDJPY.csv", Closes);
+        Assert.Collection(
+            Loaded(Spx, Yen).Warnings,
+            warning => Assert.Contains("though it is named USDJPY", warning),
+            warning => Assert.Contains("rows of 'SPX.', which are not read as 'SPX'", warning));
     }
 
     [Fact]

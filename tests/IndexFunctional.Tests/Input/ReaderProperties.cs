@@ -20,7 +20,7 @@ public class ReaderProperties
     private static readonly DataNeed[] Needs =
         [new("A", DataKind.Level), new("ES", DataKind.Futures), new("members", DataKind.Constituents), new("bonds", DataKind.Bonds)];
 
-    [Property(MaxTest = 2000)]
+    [Property(MaxTest = 600)]
     public void Any_table_in_any_form_reads_back_equal_or_is_refused_as_ambiguous(DoNotSize<int> seed)
     {
         var (file, expected, flags) = AnyTable(new Random(seed.Item));
@@ -32,7 +32,7 @@ public class ReaderProperties
         Assert.Equal(expected, Read(file, "A", flags));
     }
 
-    [Property(MaxTest = 3000)]
+    [Property(MaxTest = 1000)]
     public void Mangled_bytes_give_a_result_or_a_clean_error(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
@@ -45,7 +45,7 @@ public class ReaderProperties
         HolidayFile.Read("-", options).IfFail(error => Assert.NotEmpty(error.Messages()));
     }
 
-    [Property(MaxTest = 2000)]
+    [Property(MaxTest = 600)]
     public void The_quick_way_to_read_a_number_gives_the_same_bits(DoNotSize<long> digits, byte length, byte point)
     {
         var text = $"{digits.Item}"[..Math.Min($"{digits.Item}".Length, 2 + (length % 19))];

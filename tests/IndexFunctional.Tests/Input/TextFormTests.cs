@@ -67,7 +67,7 @@ public class TextFormTests
     [InlineData("date,A,B\n2024-01-12,1,1234.5\n2024-01-15,2,\n2024-01-16,,1250.25\n", "b")]
     [InlineData("date,A,B\n2024-01-12,1,1234.5\n2024-01-16,,1250.25\n", "3")]
     [InlineData("date,id,value\n2024-01-12,A,1\n2024-01-12,B,1234.5\n2024-01-16,b,1250.25\n", "B")]
-    [InlineData("Day,Which,Rate (%),Volume\n2024-01-12,A,1,7\n2024-01-12,B,1234.5,7\n2024-01-16,B,1250.25,7\n", "B")]
+    [InlineData("Day,Which,Rate (%),Top Percentile (%)\n2024-01-12,A,1,7\n2024-01-12,B,1234.5,7\n2024-01-16,B,1250.25,7\n", "B")]
     [InlineData("날짜,종목코드,종가\n2024-01-12,000660,1\n2024-01-12,005930,1234.5\n2024-01-16,005930,1250.25\n", "005930")]
     [InlineData(",A,,B,\nDate,Open,Close,Open,Close\n2024-01-12,1,2,3,1234.5\n2024-01-16,1,2,3,1250.25\n", "B")]
     [InlineData("Price,Close,Close,Open,Open\nTicker,A,^B,A,^B\nDate,,,,\n2024-01-12,1,1234.5,3,4\n2024-01-16,1,1250.25,3,4\n", "B")]

@@ -54,7 +54,7 @@ internal sealed class HeadRow
             if (row.Width > 0)
                 rows.Add(row);
             dated += row.Has(CellKind.Date) ? 1 : 0;
-            cells += Math.Max(cursor.Count, MostCells / (Limits.LinesAboveData + EnoughDatedRows));
+            cells += Math.Max(cursor.Count + (cursor.Bytes / 16), MostCells / (Limits.LinesAboveData + EnoughDatedRows));
         }
 
         return rows;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using CsvHelper;
+using IndexFunctional.IO.Output;
 
 namespace IndexFunctional.IO.Input;
 
@@ -39,6 +40,8 @@ internal sealed class RowCursor : IDisposable
 
     public double FractionRead => Math.Min(0.99, (double)reader.ByteOffset / grid.Content.Length);
 
+    public int Bytes => reader.RawRecord.Length;
+
     public string RowText => Decoded(reader.RawRecord).Trim();
 
     public bool Read()
@@ -72,6 +75,9 @@ internal sealed class RowCursor : IDisposable
         // Exports write ="0123" to keep a spreadsheet from dropping the zero.
         return text is ['=', '"', .., '"'] ? text[2..^1] : text;
     }
+
+    /// <summary>An id or a name, without the characters that look like spaces and would make it another.</summary>
+    public string Name(int column) => CsvOutput.Unguarded(Text(column).Replace('\u00A0', ' ').TrimEnd('\0'));
 
     public string[] Texts()
     {

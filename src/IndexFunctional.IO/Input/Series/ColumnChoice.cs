@@ -29,8 +29,8 @@ internal sealed class ColumnChoice(Table table)
         var best = columns.Where((_, at) => ranks[at] == (int)top).ToList();
         if (top == Rank.Unknown && best.Count > 1 && WithNumbers(best) is [var filled])
             return filled;
-        if (top is > Rank.Unknown and < Rank.Own && best is [var named])
-            best = columns.FindAll(other => other == named || (other.Holds == CellKind.Number && ColumnRanks.AreOfDifferentThings(named, other)));
+        if (top is >= Rank.Last and < Rank.Own && best is [var named])
+            best = columns.FindAll(other => other == named || ColumnRanks.AreOfDifferentThings(named, other));
         return best is [var only] ? only : throw Question(best, "has several columns that could be the series");
     }
 

@@ -47,7 +47,7 @@ internal static class ColumnRanks
 
     /// <summary>Whether two columns seem to be of different things, as "SPX Close" and "NDX" are, but not "SPX Close" and "Open".</summary>
     public static bool AreOfDifferentThings(Column best, Column other) =>
-        !Array.Exists(best.Names, name => OfKey(Words.KeyWithoutUnit(name)) != Rank.Unknown)
+        other.Holds == CellKind.Number && !Array.Exists(best.Names, name => OfKey(Words.KeyWithoutUnit(name)) != Rank.Unknown)
         && Subjects(best) is [_, ..] subjects && Subjects(other) is [_, ..] others && !subjects.Exists(others.Contains);
 
     private static List<string> Subjects(Column column) =>

@@ -1,5 +1,3 @@
-using IndexFunctional.IO.Output;
-
 namespace IndexFunctional.IO.Input;
 
 /// <summary>The ids of a long table, read from the whole file when they are first asked for.</summary>
@@ -32,10 +30,13 @@ internal sealed class LongIds
     public List<string>? Several() =>
         Keys.Select(key => All.FindAll(row => row.Column == key).ConvertAll(row => row.Id)).FirstOrDefault(ids => ids.Count > 1);
 
-    public RowId? Find(string id) =>
-        searched.Count == 0 ? null
-        : All.Find(row => row.Id.SameName(id))
-            ?? (Words.Key(id) is { Length: > 0 } key && All.FindAll(row => IsCalled(Words.Key(row.Id), key)) is [var only] ? only : null);
+    public RowId? Find(string id)
+    {
+        var key = Words.Key(id);
+        var alike = searched.Count == 0 ? [] : All.FindAll(row => row.Id.SameName(id) || (key.Length > 0 && IsCalled(row.Key, key)));
+        var found = alike.Find(row => row.Id.SameName(id)) ?? alike.FirstOrDefault();
+        return found is null ? null : found with { Twin = alike.Find(row => row.Column == found.Column && row.Id != found.Id)?.Id };
+    }
 
     private static bool IsCalled(string id, string key) =>
         id == key || (id.StartsWith(key, StringComparison.Ordinal) && id[key.Length..] is not "index" and var suffix
@@ -55,7 +56,7 @@ internal sealed class LongIds
         {
             for (var i = 0; i < searched.Count; i++)
             {
-                var id = CsvOutput.Unguarded(rows.Text(searched[i].Index));
+                var id = rows.Name(searched[i].Index);
                 if (!seen[i].Contains(id) && DateText.Read(rows.Text(table.DateColumn)).IsDate && seen[i].Add(id))
                     found.Add(new(searched[i], id));
             }

@@ -4,4 +4,10 @@ namespace IndexFunctional.IO.Input;
 internal sealed record Pick(Column Column, RowId? Rows = null);
 
 /// <summary>An id in a column of a long table.</summary>
-internal sealed record RowId(Column Column, string Id);
+internal sealed record RowId(Column Column, string Id)
+{
+    public string Key { get; } = Words.Key(Id);
+
+    /// <summary>Another id of the column that may be this one mistyped.</summary>
+    public string? Twin { get; init; }
+}

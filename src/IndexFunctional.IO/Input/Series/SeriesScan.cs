@@ -102,6 +102,8 @@ internal sealed class SeriesScan(Pick pick, DataKind? kind, PanelBuilder.Rows ta
         var name = $"{rows.Table.Name}: {Refusal.Quoted(pick.Column.Label)}";
         if (rows.Dates is { Written.HasTime: true } && onWeekday is [.., 0, 0, > 1])
             rows.Findings.Warn($"{name} has Sundays but no Fridays. If its times are local midnights in UTC, every date is a day early.");
+        if (pick.Rows is { Twin: { } twin, Id: var id })
+            rows.Findings.Warn($"{rows.Table.Name} has rows of {Refusal.Quoted(twin)}, which are not read as {Refusal.Quoted(id)}.");
         if (HasPercentSign && kind is DataKind.Level or DataKind.UnadjustedPrice or DataKind.ExchangeRate or DataKind.Dividends)
             rows.Findings.Warn($"{name} holds percentages, but it is read as amounts. Check that it is the right column.");
         if (kind == DataKind.UnadjustedPrice && ColumnRanks.Of(pick.Column, kind) == Rank.Wrong)

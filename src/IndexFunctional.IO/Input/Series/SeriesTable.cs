@@ -32,7 +32,9 @@ internal sealed class SeriesTable
             return new(choice.Best(values, kind, isLong: true), rows);
 
         var key = Words.Key(id);
-        var columns = candidates.FindAll(column => Array.Exists(column.Names, name => Words.Key(name) == key));
+        var columns = candidates.FindAll(column => Array.Exists(column.Names, id.SameName));
+        if (columns.Count == 0)
+            columns = candidates.FindAll(column => Array.Exists(column.Names, name => Words.Key(name) == key));
         if (columns.Count == 0)
             columns = values.FindAll(column => Array.Exists(column.Names, name => HasSuffix(Words.Key(name), key, kind)));
         return columns.Count == 0 || key.Length == 0 ? null : OfOneId(choice.Best(columns, kind), id);

@@ -3,6 +3,8 @@ namespace IndexFunctional.IO.Input;
 /// <summary>Gathers the header rows around the main one, and names the columns from them.</summary>
 internal static class Headers
 {
+    private const int WidestGroup = 100;
+
     public static Table Around(Grid grid, List<HeadRow> rows, int main, int dates, TableKind? kind)
     {
         var (top, end) = (main, main + 1);
@@ -60,7 +62,8 @@ internal static class Headers
         {
             // A name over a group of columns stands only in the first of them.
             var from = column;
-            while (row.Line < main.Line && row[from].Length == 0 && from > (IsOverDates(row, main) ? dates : dates + 1))
+            var leftmost = row.Line >= main.Line || row[column].Length > 0 ? column : IsOverDates(row, main) ? dates : dates + 1;
+            while (row[from].Length == 0 && from > Math.Max(leftmost, column - WidestGroup))
                 from--;
             if (row[from].Length > 0 && row.Kind(from) != CellKind.Date && !names.Contains(row[from]))
                 names.Add(Output.CsvOutput.Unguarded(row[from]));

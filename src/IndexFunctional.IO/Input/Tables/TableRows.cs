@@ -1,6 +1,5 @@
 using System.Text;
 using IndexFunctional.Calendars;
-using IndexFunctional.IO.Output;
 
 namespace IndexFunctional.IO.Input;
 
@@ -96,13 +95,14 @@ internal sealed class TableRows : IDisposable
     public bool IsMissing(int column) => cursor.Cell(column).IsEmpty || NumberText.IsMissing(cursor.Text(column));
 
     /// <summary>Trimmed, and empty if there is none.</summary>
-    public string Text(int column) => CsvOutput.Unguarded(cursor.Text(column));
+    public string Text(int column) => cursor.Name(column);
 
     /// <summary>As <see cref="Text"/> without making a string, and valid until the next call.</summary>
     public ReadOnlySpan<char> Name(int column)
     {
         var cell = cursor.Cell(column);
-        return cell is [>= (byte)'0' and not (byte)'=', ..] && Ascii.ToUtf16(cell, name, out var length) == System.Buffers.OperationStatus.Done
+        var isPlain = cell is [>= (byte)'0' and not (byte)'=', ..] && cell[^1] != 0;
+        return isPlain && Ascii.ToUtf16(cell, name, out var length) == System.Buffers.OperationStatus.Done
             ? name.AsSpan(0, length)
             : Text(column);
     }
