@@ -19,7 +19,8 @@ internal sealed class DataLoader
     private DataLoader(IReadOnlyList<DataNeed> needs, ReadOptions options)
     {
         // Of two needs for one id, the stricter decides which close is taken.
-        var strictFirst = needs.Where(need => need.Kind == DataKind.UnadjustedPrice).Concat(needs.Where(need => need.Kind != DataKind.Rate));
+        var strictFirst = needs.Where(need => need.Kind == DataKind.UnadjustedPrice)
+            .Concat(needs.Where(need => need.Kind != DataKind.Rate));
         this.needs = [.. strictFirst.Concat(needs).DistinctBy(need => $"{need.IsSeries} {need.Id}", StringComparer.OrdinalIgnoreCase)];
         this.options = options;
         readers = TableFiles.Readers(seenIds);

@@ -55,12 +55,14 @@ internal static class HolidayFile
         var words = text.Replace("#", " #", StringComparison.Ordinal).Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
         for (var count = Math.Min(words.Length - 1, MostWordsOfADate); count > 0; count--)
         {
-            if (string.Join(' ', words[..count]).TrimEnd(':', ',', ';') is var date && DateText.Read(date) is { IsDate: true, Form: < DateForm.Serial })
+            var date = string.Join(' ', words[..count]).TrimEnd(':', ',', ';');
+            if (DateText.Read(date) is { IsDate: true, Form: < DateForm.Serial })
                 return [date, string.Join(' ', words[count..])];
         }
 
         // A damaged date is set apart too, so that its row is not taken for a note.
-        return words is [{ Length: >= 8 } first, _, ..] && Words.Digits(first) >= 6 && cells.Length == 0 && !first.AsSpan().ContainsAny(",;|")
+        return words is [{ Length: >= 8 } first, _, ..] && Words.Digits(first) >= 6
+            && cells.Length == 0 && !first.AsSpan().ContainsAny(",;|")
             ? [first, string.Join(' ', words[1..])]
             : null;
     }

@@ -15,6 +15,7 @@ internal static class Limits
     public const int Cells = 100_000_000;
     public const int Parts = 1_000;
     public const int LinesAboveData = 1_000;
+    public const int LinesOfNotes = 10_000;
 
     public static IndexException Passed(string file, long bytes) => Passed(file, $"{(int)(bytes / Megabyte)} MB");
 

@@ -23,14 +23,11 @@ internal sealed class SeriesLoad(ReadOptions options, Findings findings, ISet<st
         var inverse = need.Kind == DataKind.ExchangeRate ? CurrencyPair.Inverse(need.Id) : null;
         bool Holds(string id) => tables.Any(table => table.DateColumn >= 0 && new SeriesTable(table).Called(id, need.Kind) is not null);
         var stored = need;
-        if (inverse is not null && (choice.Column is { } column ? Words.Key(column) == Words.Key(inverse) : !Holds(need.Id) && Holds(inverse)))
-        {
+        bool IsMeant(string id) => choice.Column is { } column ? Words.Key(column) == Words.Key(id) : !Holds(need.Id) && Holds(id);
+        if (inverse is not null && IsMeant(inverse))
             stored = need with { Id = inverse };
-        }
         else if (inverse is not null && !Holds(need.Id) && DataFolders.IsNamedFor(Containers.TitleOf(choice.Path), inverse))
-        {
             findings.Warn($"{choice.Path} is read as {need.Id}, though it is named {inverse}. If it holds {inverse}, map that id instead.");
-        }
 
         var (table, pick) = choice.Series(tables, stored.Id, need.Kind);
         var (scan, faults) = (Scan(stored, pick), findings.FaultCount);

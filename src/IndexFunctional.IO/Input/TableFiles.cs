@@ -12,7 +12,8 @@ internal sealed class TableFiles(ReadOptions options, IReadOnlyList<TableKind> k
     public static ITableReader[] Readers(ISet<string> seenIds) => [new FuturesTables(seenIds), new ConstituentTables(), new BondTables()];
 
     public static IndexException WhichSheet(string path, IEnumerable<Table> tables) => Refusal.Of(
-        $"{Containers.NameOf(path)} holds several tables: {Refusal.Choices(tables.Select(table => table.Grid.Title))}. Choose one with --sheet.");
+        $"{Containers.NameOf(path)} holds several tables: {Refusal.Choices(tables.Select(table => table.Grid.Title))}. "
+        + "Choose one with --sheet.");
 
     /// <summary>The tables of a file that must have one. Sheets of notes or charts beside them are passed over.</summary>
     public IReadOnlyList<Table> Tables(string path) => Open(path) switch
@@ -45,7 +46,8 @@ internal sealed class TableFiles(ReadOptions options, IReadOnlyList<TableKind> k
             foreach (var part in Containers.Open(path, chosen))
             {
                 Grid? grid = null;
-                Attempt(contents, part.Name, part.Title, () => grid, () => contents.Tables.Add(TableSearch.Find(grid = part.Open(), kinds)));
+                void Search() => contents.Tables.Add(TableSearch.Find(grid = part.Open(), kinds));
+                Attempt(contents, part.Name, part.Title, () => grid, Search);
             }
         });
 

@@ -13,7 +13,8 @@ public class ContainerTests
     public void An_archive_of_one_table_is_that_table()
     {
         Assert.Equal(Clean, Read(Gzip(Utf8(Clean))));
-        Assert.Equal(Clean, Read(Zip(("a.csv", Utf8(Clean)), ("__MACOSX/._a.csv", [0, 5]), ("readme.txt", Utf8("Prices.")), ("logo.png", new byte[99]))));
+        Assert.Equal(Clean, Read(Zip(("a.csv", Utf8(Clean)), ("__MACOSX/._a.csv", [0, 5]),
+            ("readme.txt", Utf8("Prices.")), ("logo.png", new byte[99]))));
         Assert.Equal(Clean, Read(Zip(("a.xlsx", Xlsx(Rows)))));
     }
 
@@ -46,7 +47,8 @@ public class ContainerTests
 
     [Fact]
     public void A_number_cell_is_never_ambiguous() =>
-        Assert.Equal("date,value\n2024-01-12,1.234\n", Read(Xlsx(["Date", "Close", "Change"], [First, 1.234, "0,5"]), null, "--decimal", "comma"));
+        Assert.Equal("date,value\n2024-01-12,1.234\n",
+            Read(Xlsx(["Date", "Close", "Change"], [First, 1.234, "0,5"]), null, "--decimal", "comma"));
 
     [Fact]
     public void A_cell_shown_as_a_percentage_is_in_percent() =>
@@ -83,7 +85,8 @@ public class ContainerTests
     [InlineData("Date\tClose\n2024-01-12\t1234.5\n2024-01-16\t1250.25\n")]
     [InlineData("<html><TABLE><tr><th colspan=2>Prices</th><tr><th>Date</th><th>Close</th></tr><tr><td><b>2024-01-12</b></td>"
         + "<td>1,234.5&nbsp;</td></tr><tr><td>2024-01-16<td>1,250.25</TABLE></html>")]
-    [InlineData("<?xml version=\"1.0\"?><Workbook><Worksheet><Table><Row><Cell><Data>Date</Data></Cell><Cell/><Cell><Data>Close</Data></Cell></Row>"
+    [InlineData("<?xml version=\"1.0\"?><Workbook><Worksheet><Table><Row><Cell><Data>Date</Data></Cell><Cell/>"
+        + "<Cell><Data>Close</Data></Cell></Row>"
         + "<Row><Cell><Data>2024-01-12T00:00:00.000</Data></Cell><Cell ss:Index=\"3\"><Data ss:Type=\"Number\">1234.5</Data></Cell></Row>"
         + "<Row><Cell><Data>2024-01-16</Data></Cell><Cell/><Cell><Data>1250.25</Data></Cell></Row></Table></Worksheet></Workbook>")]
     public void Text_under_an_Excel_name_is_read_as_what_it_is(string text)
@@ -94,7 +97,8 @@ public class ContainerTests
 
     [Fact]
     public void Parquet_is_a_table_like_any_other() =>
-        Assert.Equal(Clean, Read(Sheets.Parquet([First, First, First.AddDays(1), Second], ["A", "B", "A", "A"], [1234.5, 1, null, 1250.25]), "A"));
+        Assert.Equal(Clean,
+            Read(Sheets.Parquet([First, First, First.AddDays(1), Second], ["A", "B", "A", "A"], [1234.5, 1, null, 1250.25]), "A"));
 
     [Fact]
     public void A_missing_file_gets_a_hint()

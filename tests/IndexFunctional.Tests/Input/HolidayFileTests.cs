@@ -31,7 +31,9 @@ public class HolidayFileTests
     [InlineData("2024-01-01\nEaster\n2024-12-25\n", "line 2")]
     [InlineData("01/05/2024\n", "--date-format")]
     [InlineData("Christmas\n", "no column of dates")]
-    public void A_damaged_or_ambiguous_date_is_refused(string text, string fault) => Assert.Contains(fault, FaultsOf(Read(Reading.Utf8(text))));
+    public void A_damaged_or_ambiguous_date_is_refused(string text, string fault) =>
+        Assert.Contains(fault, FaultsOf(Read(Reading.Utf8(text))));
 
-    private static Fin<ImmutableArray<LocalDate>> Read(byte[] file) => HolidayFile.Read("-", new() { OpenInput = () => new MemoryStream(file) });
+    private static Fin<ImmutableArray<LocalDate>> Read(byte[] file) =>
+        HolidayFile.Read("-", new() { OpenInput = () => new MemoryStream(file) });
 }

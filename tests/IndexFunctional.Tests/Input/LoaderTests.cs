@@ -100,7 +100,8 @@ public sealed class LoaderTests : IDisposable
         Assert.Equal("SPX 2024-01-12 9; SPX 2024-01-16 10; SPX 2024-01-17 11", Shown(Loaded(Spx).Data.Series));
 
         folder.Write("c.csv", "date,SPX\n2024-01-17,12\n");
-        Assert.StartsWith($"{folder["c.csv"]}, line 2: SPX has two values on 2024-01-17: 12 here, and 11 in {folder["b.csv"]}, line 3", FaultsOf(Load(Spx)));
+        Assert.StartsWith($"{folder["c.csv"]}, line 2: SPX has two values on 2024-01-17: 12 here, and 11 in {folder["b.csv"]}, line 3",
+            FaultsOf(Load(Spx)));
     }
 
     [Fact]
@@ -122,7 +123,8 @@ public sealed class LoaderTests : IDisposable
     [InlineData(@"C:\data\a.csv", @"C:\data\a.csv", null)]
     [InlineData(@"C:\data\a.csv:USD (PM)", @"C:\data\a.csv", "USD (PM)")]
     [InlineData("-:Close", "-", "Close")]
-    public void A_drive_letter_is_not_a_file(string text, string path, string? column) => Assert.Equal(new(path, column), FileChoice.Parse(text));
+    public void A_drive_letter_is_not_a_file(string text, string path, string? column) =>
+        Assert.Equal(new(path, column), FileChoice.Parse(text));
 
     [Fact]
     public void A_price_that_is_paired_with_dividends_is_unadjusted()
@@ -273,8 +275,11 @@ public sealed class LoaderTests : IDisposable
         Assert.Equal(4, levels.Decimals);
     }
 
-    private static string Shown(Panel panel) => string.Join("; ", panel.Tracks.SelectMany(track => Enumerable.Range(0, track.Count).Select(row =>
-        $"{track.Id} {track.Days[row].ToDate().Iso()} {string.Join(' ', panel.Columns.Select((_, column) => track.Column(column)[row].Text()))}")));
+    private static string Shown(Panel panel) => string.Join("; ",
+        from track in panel.Tracks
+        from row in Enumerable.Range(0, track.Count)
+        let values = panel.Columns.Select((_, column) => track.Column(column)[row].Text())
+        select $"{track.Id} {track.Days[row].ToDate().Iso()} {string.Join(' ', values)}");
 
     private Fin<LoadedData> Load(params DataNeed[] needs) => DataLoader.Load([folder.Root], maps, needs, new());
 

@@ -12,7 +12,8 @@ public class ReaderProperties
 {
     private static readonly (string Pattern, string Order)[] DateForms =
     [
-        ("yyyy-MM-dd", "ymd"), ("yyyy-MM-dd'T'16:00:00'Z'", "ymd"), ("yyyyMMdd", "ymd"), ("yyyy'년' MM'월' dd'일'", "ymd"), ("yy/MM/dd", "ymd"),
+        ("yyyy-MM-dd", "ymd"), ("yyyy-MM-dd'T'16:00:00'Z'", "ymd"), ("yyyyMMdd", "ymd"), ("yyyy'년' MM'월' dd'일'", "ymd"),
+        ("yy/MM/dd", "ymd"),
         ("dd/MM/yyyy", "dmy"), ("d.M.yyyy", "dmy"), ("dd-MM-yy", "dmy"), ("dd-MMM-yy", "dmy"),
         ("MM/dd/yyyy", "mdy"), ("M/d/yy", "mdy"), ("MMM d, yyyy", "mdy"),
     ];
@@ -61,8 +62,10 @@ public class ReaderProperties
         var (day, scale, decimals) = (new DateTime(1990, 1, 1).AddDays(random.Next(14_000)), Math.Pow(10, random.Next(7)), random.Next(6));
         var step = OneOf(random, 2, 4, 40);
         var series = Enumerable.Range(0, OneOf(random, 1, 2, 5, 60))
-            .Select(_ => (Day: day = day.AddDays(random.Next(1, step)), Value: Math.Round((1 + random.NextDouble()) * scale, decimals))).ToList();
-        var expected = $"date,value\n{string.Concat(series.Select(row => $"{LocalDate.FromDateTime(row.Day).Iso()},{row.Value.Text()}\n"))}";
+            .Select(_ => (Day: day = day.AddDays(random.Next(1, step)), Value: Math.Round((1 + random.NextDouble()) * scale, decimals)))
+            .ToList();
+        var expected =
+            $"date,value\n{string.Concat(series.Select(row => $"{LocalDate.FromDateTime(row.Day).Iso()},{row.Value.Text()}\n"))}";
         if (random.Next(2) == 0)
             series.Reverse();
 
@@ -71,8 +74,9 @@ public class ReaderProperties
         var numbers = new NumberFormatInfo { NumberDecimalSeparator = mark, NumberGroupSeparator = group };
         var unit = OneOf(random, "", "", "$", "R$ ");
         string[] flags = ["--date-format", order, "--decimal", mark];
+        double?[] values = [.. series.Select(row => row.Value)];
         if (random.Next(15) == 0)
-            return (Sheets.Parquet([.. series.Select(row => row.Day)], [.. series.Select(_ => "A")], [.. series.Select(row => (double?)row.Value)]), expected, flags);
+            return (Sheets.Parquet([.. series.Select(row => row.Day)], [.. series.Select(_ => "A")], values), expected, flags);
 
         var (isLong, isSheet) = (random.Next(3) == 0, random.Next(8) == 0);
         object DateCell(DateTime date) => isSheet && order == "ymd" ? date : date.ToString(pattern, CultureInfo.InvariantCulture);
@@ -82,7 +86,9 @@ public class ReaderProperties
         foreach (var (date, value) in series)
         {
             var other = random.Next(4) == 0 ? OneOf(random, "", "N/A", "-") : NumberCell(value + 1);
-            rows.AddRange(isLong ? [[DateCell(date), "B", other], [DateCell(date), "A", NumberCell(value)]] : [[DateCell(date), other, NumberCell(value)]]);
+            rows.AddRange(isLong
+                ? [[DateCell(date), "B", other], [DateCell(date), "A", NumberCell(value)]]
+                : [[DateCell(date), other, NumberCell(value)]]);
             if (random.Next(20) == 0)
                 rows.Add([]);
         }
@@ -96,7 +102,8 @@ public class ReaderProperties
 
     private static byte[] AnyText(List<object[]> rows, bool quoteAll, Random random)
     {
-        var (separator, padding, lineEnd) = (OneOf(random, ",", ";", "\t", "|"), OneOf(random, "", "", " "), OneOf(random, "\n", "\r\n", "\r"));
+        var (separator, padding, lineEnd) =
+            (OneOf(random, ",", ";", "\t", "|"), OneOf(random, "", "", " "), OneOf(random, "\n", "\r\n", "\r"));
         var trailing = OneOf(random, "", "", separator);
         string Field(object cell) => quoteAll || $"{cell}".Contains(separator, StringComparison.Ordinal) ? $"\"{cell}\"" : $"{cell}";
         var text = OneOf(random, "", "", "", $"sep={separator}{lineEnd}")

@@ -49,7 +49,8 @@ public class RefusalTests
     [InlineData("2024-13-12,1\n2024-01-16,2\n", "line 1: '2024-13-12' is not a date")]
     [InlineData("date,value\n2024-01-12,1\n2024-01-1", "line 3")]
     [InlineData("date,note,value\n2024-01-12,\"two\nlines\",1\n2024-01-16,,x\n", "line 4")]
-    [InlineData("date,value\n2024-01-12,1\n2024-01-12,2\n", "line 3: value has two values on 2024-01-12: 2 here, and 1 in standard input, line 2")]
+    [InlineData("date,value\n2024-01-12,1\n2024-01-12,2\n",
+        "line 3: value has two values on 2024-01-12: 2 here, and 1 in standard input, line 2")]
     [InlineData("date,value\n13/01/2024,1\n14/01/2024,1\n01/15/2024,1\n", "line 4: '01/15/2024' is not a date with the day first")]
     [InlineData("date,value\n12/30/49,1\n01/03/50,1\n", "Write the years with four digits")]
     [InlineData("date;open;close;cap\n2024-01-12;1.057.030.998;1.088.593.238;562.96\n", "line 2: close '1.088.593.238'")]
@@ -74,7 +75,8 @@ public class RefusalTests
     public void The_first_ten_faults_come_together()
     {
         var lines = Refused($"{Clean}{string.Concat(Enumerable.Repeat("2024-01-17,x\n", 50))}").Trim().Split('\n');
-        Assert.Equal(Enumerable.Range(4, 10).Select(line => $"error: standard input, line {line}"), lines.Select(line => line.Split(": value")[0]));
+        Assert.Equal(Enumerable.Range(4, 10).Select(line => $"error: standard input, line {line}"),
+            lines.Select(line => line.Split(": value")[0]));
     }
 
     [Fact]
@@ -85,7 +87,8 @@ public class RefusalTests
     [InlineData("date,close\n2024-01-11,10\n2024-01-12,5\n", "missed split")]
     [InlineData("date,close\n2024-01-31,10\n2024-02-29,11\n2024-03-28,12\n", "monthly data")]
     [InlineData("date,SOFR\n2024-01-11,0.0531\n", "fractions")]
-    public void What_is_readable_but_unlikely_gets_a_warning(string file, string warning) => Assert.Contains(warning, Run(Utf8(file)).Error);
+    public void What_is_readable_but_unlikely_gets_a_warning(string file, string warning) =>
+        Assert.Contains(warning, Run(Utf8(file)).Error);
 
     [Fact]
     public void A_rate_may_be_negative() =>
@@ -130,10 +133,16 @@ public class RefusalTests
 
     [Fact]
     public void Local_midnights_written_in_UTC_get_a_warning() =>
-        Assert.Contains("a day early", Run(Utf8("date,value\n2024-01-07T15:00:00Z,1\n2024-01-11T15:00:00Z,1\n2024-01-14T15:00:00Z,1\n")).Error);
+        Assert.Contains("a day early",
+            Run(Utf8("date,value\n2024-01-07T15:00:00Z,1\n2024-01-11T15:00:00Z,1\n2024-01-14T15:00:00Z,1\n")).Error);
 
     [Fact]
-    public void A_line_past_the_limit_is_refused() => Assert.Contains("line 4: the line is longer", Refused(Clean + new string('x', 3 << 20)));
+    public void A_line_past_the_limit_is_refused() =>
+        Assert.Contains("line 4: the line is longer", Refused(Clean + new string('x', 3 << 20)));
+
+    [Fact]
+    public void Notes_past_the_limit_are_refused() =>
+        Assert.Contains("not data, from line 4", Refused(Clean + string.Concat(Enumerable.Repeat("note\n", 10_001))));
 
     [Fact]
     public void Columns_past_the_limit_are_refused() => Assert.Contains("20000 columns", Refused($"date{new string(',', 30_000)}\n"));
@@ -146,5 +155,6 @@ public class RefusalTests
     }
 
     [Fact]
-    public void Archives_within_archives_come_to_an_end() => Assert.Contains("too many archives", Refused(Gzip(Gzip(Gzip(Gzip(Utf8(Clean)))))));
+    public void Archives_within_archives_come_to_an_end() =>
+        Assert.Contains("too many archives", Refused(Gzip(Gzip(Gzip(Gzip(Utf8(Clean)))))));
 }

@@ -37,7 +37,8 @@ public class TextFormTests
     [InlineData("# exported\ndate,value\n2024-01-12,1234.5\n# checked\n\uFEFFdate,value\n2024-01-12,1234.50\n2024-01-16,1250.25\n")]
     [InlineData(",Date,ABC\n0,2024-01-12,1234.5\n1,2024-01-16,1250.25\n")]
     [InlineData(",ABC\n2024-01-12,1234.5\n2024-01-16,1250.25\n")]
-    [InlineData("realtime_start,realtime_end,date,value\n2024-02-01,2024-02-01,2024-01-12,1234.5\n2024-02-01,2024-02-01,2024-01-16,1250.25\n")]
+    [InlineData("realtime_start,realtime_end,date,value\n"
+        + "2024-02-01,2024-02-01,2024-01-12,1234.5\n2024-02-01,2024-02-01,2024-01-16,1250.25\n")]
     [InlineData("<TICKER>,<PER>,<DATE>,<TIME>,<CLOSE>\nABC,D,20240112,000000,1234.5\nABC,D,20240116,000000,1250.25\n")]
     [InlineData("Date,Currency,ABC,\n2024-01-12,USD,1234.5,checked\n2024-01-16,USD,1250.25,\n")]
     [InlineData("Date,ABC\n2024-01-12,1234.5\n2024-01-16,1250.25\n\"Past returns, as of\nJanuary 2024, are no guide.\"\n1) Provisional\n")]
@@ -196,7 +197,8 @@ public class TextFormTests
     [Fact]
     public void The_account_says_how_the_file_was_read()
     {
-        var outcome = Run(InPage(1252, "Índice\nData;Abertura;Último\n16/01/2024;1;1.250,25\n15/01/2024;1;-\n\n12/01/2024;1;1.234,5\nFonte: B\n"));
+        var outcome = Run(InPage(1252,
+            "Índice\nData;Abertura;Último\n16/01/2024;1;1.250,25\n15/01/2024;1;-\n\n12/01/2024;1;1.234,5\nFonte: B\n"));
         Assert.Equal(
             """
             file:      standard input (text)

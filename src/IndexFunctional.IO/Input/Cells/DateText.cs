@@ -104,7 +104,8 @@ internal static class DateText
     }
 
     private static bool IsAmount(string text) =>
-        text.IndexOf(',', StringComparison.Ordinal) is > 0 and var comma && char.IsDigit(text[comma - 1]) && Words.Digits(text[comma..]) > 0;
+        text.IndexOf(',', StringComparison.Ordinal) is > 0 and var comma
+        && char.IsDigit(text[comma - 1]) && Words.Digits(text[comma..]) > 0;
 
     private static WrittenDate Named(string year, int month, string day) =>
         WrittenDate.Clear(DateForm.MonthName, Day(Year(year), month, Whole(day))) with { HasShortYear = year.Length == 2 };

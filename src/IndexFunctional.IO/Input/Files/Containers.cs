@@ -69,7 +69,8 @@ internal static class Containers
             throw Refusal.Of($"{path} is a folder. Name a file in it.");
 
         var folder = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
-        var others = Directory.Exists(folder) ? new DirectoryInfo(folder).EnumerateFiles().Take(Limits.Parts).Select(other => other.Name) : [];
-        throw Refusal.Of($"There is no file or folder '{path}'.{Spelling.DidYouMean(Path.GetFileName(path), others)}");
+        var others = Directory.Exists(folder) ? new DirectoryInfo(folder).EnumerateFiles().Take(Limits.Parts) : [];
+        throw Refusal.Of(
+            $"There is no file or folder '{path}'.{Spelling.DidYouMean(Path.GetFileName(path), others.Select(other => other.Name))}");
     }
 }

@@ -9,7 +9,11 @@ internal sealed class GridWriter(Grid grid) : IDisposable
     private readonly MemoryStream text = new();
     private readonly StringBuilder row = new();
 
-    public void Cell(object? value) => row.Append(Written(value)).Append('\t');
+    public void Cell(object? value)
+    {
+        if (row.Append(Written(value)).Append('\t').Length > Limits.LineBytes)
+            throw Limits.Passed(grid.Name, "1 MB in one row");
+    }
 
     /// <summary>A fraction that its sheet shows as a percentage is read as it is shown.</summary>
     public void Percent(double fraction) => row.Append((char)Grid.NumberFlag).Append(fraction.Percent()).Append('\t');

@@ -19,7 +19,8 @@ internal static class Markup
         {
             cell.Append(text, at, open - at);
             var tag = text[(open + 1)..close];
-            var name = tag.Split([' ', '\n', '\r', '\t'], 2)[0].TrimEnd('/').Replace("ss:", "", StringComparison.Ordinal).ToLowerInvariant();
+            var name = tag.Split([' ', '\n', '\r', '\t'], 2)[0].TrimEnd('/')
+                .Replace("ss:", "", StringComparison.Ordinal).ToLowerInvariant();
             if (isInCell && " td th cell /td /th /cell tr row /tr /row /table ".Has(name))
             {
                 var words = WebUtility.HtmlDecode(cell.ToString()).Trim();

@@ -16,11 +16,9 @@ internal static class ParquetFiles
         var fields = reader.Schema.Fields.OfType<DataField>().Where(field => !field.IsArray).ToArray();
         if (reader.RowGroups.Sum(group => Math.Abs((double)group.RowCount)) * fields.Length > Limits.Cells)
             throw Limits.Passed(file.Name, $"{Limits.Cells} cells");
-        if (reader.RowGroups.SelectMany(group => group.RowGroup.Columns).Sum(column => (double)(column.MetaData?.TotalUncompressedSize ?? 0))
-            > Limits.UnpackedBytes)
-        {
+        var chunks = reader.RowGroups.SelectMany(group => group.RowGroup.Columns);
+        if (chunks.Sum(chunk => (double)(chunk.MetaData?.TotalUncompressedSize ?? 0)) > Limits.UnpackedBytes)
             throw Limits.Passed($"{file.Name}, unpacked,", Limits.UnpackedBytes);
-        }
 
         using var writer = new GridWriter(file with { Form = $"Parquet{file.Form}" });
 

@@ -14,7 +14,7 @@ internal static class TextGrids
         var bytes = file.Content.Start(CheckedBytes);
         var encoding = TextDecoding.Detect(bytes, options.Encoding);
         var start = encoding.GetString(bytes, 0, Math.Min(bytes.Length, DecodedBytes)).TrimStart('\uFEFF');
-        if (start.AsSpan(0, Math.Min(start.Length, 512)).Count('\0') > 8 || start.StartsWith("%PDF", StringComparison.Ordinal))
+        if (IsBinary(start))
             throw Refusal.Of($"{file.Name} is not text, an Excel workbook, Parquet, zip or gzip. Save its table as CSV.");
 
         var text = file with { Encoding = encoding, HasQuotes = start.Contains('"', StringComparison.Ordinal) };
@@ -51,6 +51,14 @@ internal static class TextGrids
         return candidates.Count == 1 ? candidates[0] : candidates.MaxBy(Score) ?? text;
     }
 
+    private static bool IsBinary(string start)
+    {
+        var controls = 0;
+        foreach (var c in start.AsSpan(0, Math.Min(start.Length, 512)))
+            controls += c is < '\t' or (> '\r' and < ' ') ? 1 : 0;
+        return controls > 16 || start.StartsWith("%PDF", StringComparison.Ordinal);
+    }
+
     // The widest row settles a tie, as in a file that is only a header.
     private static int Score(Grid grid) =>
         (Limits.Columns * grid.Head.Select(Score).Where(score => score > 0).Take(HeadRow.EnoughDatedRows).Sum())
@@ -61,7 +69,7 @@ internal static class TextGrids
         : row.Width > 1 && Enumerable.Range(0, row.Width).Any(row.CanBeDate) ? 1
         : 0;
 
-    /// <summary>The file as one column, without the quotes around its lines, and with columns wherever there are two spaces, or one.</summary>
+    /// <summary>The file as one column, without the quotes around its lines, and split at two spaces or one.</summary>
     private static IEnumerable<Grid> Unseparated(Grid text)
     {
         var single = text.WithHead();
@@ -85,7 +93,9 @@ internal static class TextGrids
         line.AsSpan().IndexOfAny(separators) is > 0 and var end && DateText.Read(line[..end]).IsDate;
 
     private static string Spaced(string line, string gap) =>
-        line.StartsWith('#') ? line : string.Join('\t', line.Split(gap, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+        line.StartsWith('#')
+            ? line
+            : string.Join('\t', line.Split(gap, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
 
     private static Grid Rewritten(Grid text, Func<RowCursor, string> rewrite)
     {

@@ -24,7 +24,8 @@ internal static class Workbooks
             if (!chosen.Contains(at) || (chosen.Count > 1 && reader.VisibleState is "hidden" or "veryhidden"))
                 continue;
             var name = names.Count == 1 ? file.Name : $"{file.Name}, sheet {Refusal.Shown(names[at])}";
-            var sheet = Read(reader, file with { Name = name, Title = names[at], Form = $"Excel workbook{file.Form}, sheet {Refusal.Quoted(names[at])}" });
+            var form = $"Excel workbook{file.Form}, sheet {Refusal.Quoted(names[at])}";
+            var sheet = Read(reader, file with { Name = name, Title = names[at], Form = form });
             parts.Add(new(name, names[at], () => sheet));
         }
 
@@ -56,7 +57,8 @@ internal static class Workbooks
 
     // A sign in quotes or after a backslash is only shown, and does not scale the number.
     private static bool IsPercent(string? format) =>
-        format?.IndexOf('%', StringComparison.Ordinal) is > 0 and var at && format[at - 1] != '\\' && format.AsSpan(0, at).Count('"') % 2 == 0;
+        format?.IndexOf('%', StringComparison.Ordinal) is > 0 and var at
+        && format[at - 1] != '\\' && format.AsSpan(0, at).Count('"') % 2 == 0;
 
     /// <summary>A CSV file that was opened with the wrong separator has each of its lines in the first column.</summary>
     private static Grid Unfolded(Grid sheet) =>

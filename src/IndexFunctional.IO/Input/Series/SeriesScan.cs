@@ -26,9 +26,10 @@ internal sealed class SeriesScan(Pick pick, DataKind? kind, PanelBuilder.Rows ta
     public static void Read(Table table, IEnumerable<SeriesScan> scans, ReadOptions options, Findings findings)
     {
         var blocks = Blocks(table);
+        Table BlockOf(Column column) => blocks.FindLast(block => block.DateColumn < column.Index) ?? blocks[0];
         foreach (var block in blocks)
         {
-            var own = scans.Where(scan => (blocks.FindLast(other => other.DateColumn < scan.Pick.Column.Index) ?? blocks[0]) == block).ToArray();
+            var own = scans.Where(scan => BlockOf(scan.Pick.Column) == block).ToArray();
             if (own.Length == 0)
                 continue;
 
@@ -68,7 +69,8 @@ internal sealed class SeriesScan(Pick pick, DataKind? kind, PanelBuilder.Rows ta
     private void Take(TableRows rows)
     {
         var column = pick.Column.Index;
-        if (pick.Rows is { } wanted && rows.Name(wanted.Column.Index) is var id && !id.Equals(wanted.Id, StringComparison.OrdinalIgnoreCase))
+        var id = rows.Name(pick.Rows?.Column.Index ?? -1);
+        if (pick.Rows is { } wanted && !id.Equals(wanted.Id, StringComparison.OrdinalIgnoreCase))
         {
             if (id.IsEmpty && !rows.IsMissing(column))
                 rows.Refuse(wanted.Column.Index, "is empty, so the row's value belongs to no series. Name it or delete the row.");

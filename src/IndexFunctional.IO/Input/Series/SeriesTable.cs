@@ -59,7 +59,8 @@ internal sealed class SeriesTable
     public string NothingCalled(string name) =>
         $"{Table.Name} has no column or id {Refusal.Quoted(name)}."
         + Spelling.DidYouMean(name, ids.OfKeys.Select(row => row.Id).Concat(candidates.SelectMany(column => column.Names)))
-        + $" It has {Refusal.Choices(ids.OfKeys.Select(row => row.Id).Concat(candidates.Select(column => column.Label)))}.{choice.EncodingHint}";
+        + $" It has {Refusal.Choices(ids.OfKeys.Select(row => row.Id).Concat(candidates.Select(column => column.Label)))}."
+        + choice.EncodingHint;
 
     private static bool IsCommonWord(string name) =>
         Words.KeyWithoutUnit(name) is var key && (ColumnRanks.OfKey(key) != Rank.Unknown || Vocabulary.Qualifiers.Has(key));

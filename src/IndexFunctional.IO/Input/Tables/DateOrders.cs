@@ -37,11 +37,10 @@ internal sealed class DateOrders
         var fitting = evidence.Fitting(options.DateFormat);
         if (options.DateFormat is { } given && fitting.Contains(given))
             return given;
-        if (evidence.examples.FindIndex(example => fitting.Exists(order => example.Date.In(order) != example.Date.In(fitting[0]))) is >= 0 and var at
-            && evidence.misfits.Min() == 0)
-        {
-            throw Refusal.Of(Question(table, evidence.examples[at], fitting));
-        }
+
+        var doubt = evidence.examples.FindIndex(example => fitting.Exists(order => example.Date.In(order) != example.Date.In(fitting[0])));
+        if (doubt >= 0 && evidence.misfits.Min() == 0)
+            throw Refusal.Of(Question(table, evidence.examples[doubt], fitting));
 
         if (options.DateFormat is not null)
             findings.Warn($"{table.Name} is read with the {InWords(fitting[0])}, because its dates do not fit --date-format.");

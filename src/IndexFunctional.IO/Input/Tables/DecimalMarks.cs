@@ -40,7 +40,7 @@ internal sealed class DecimalMarks(Table table, ReadOptions options, Findings fi
     private char Bare(string text)
     {
         if (options.Decimal == DecimalMark.Comma)
-            findings.Warn($"{table.Name} is plain comma-separated text, so {Refusal.Quoted(text)} keeps its decimal point despite --decimal.");
+            findings.Warn($"{table.Name} is comma-separated, so {Refusal.Quoted(text)} keeps its decimal point despite --decimal.");
         return '.';
     }
 
@@ -57,7 +57,8 @@ internal sealed class DecimalMarks(Table table, ReadOptions options, Findings fi
             foreach (var column in voters)
             {
                 var cell = rows.Cell(column.Index);
-                if (cell.ContainsAny((byte)'.', (byte)',') && cell[0] != Grid.NumberFlag && all[column.Index].Add(rows, column.Index, table.Grid))
+                var isWritten = cell.ContainsAny((byte)'.', (byte)',') && cell[0] != Grid.NumberFlag;
+                if (isWritten && all[column.Index].Add(rows, column.Index, table.Grid))
                     proofs++;
             }
         }

@@ -28,12 +28,15 @@ internal static class Headers
     {
         var sample = rows.FindAll(row => row.CanBeDate(dates));
         var width = grid.IsSheet ? sample.Max(row => row.Width) : sample.CountBy(row => row.Cells.Length).MaxBy(pair => pair.Value).Key;
-        return new(grid, null, [], [.. Enumerable.Range(0, width).Select(column => Column.Of(column, [], sample))], dates, rows[0].Line, sample);
+        var columns = Enumerable.Range(0, width).Select(column => Column.Of(column, [], sample));
+        return new(grid, null, [], [.. columns], dates, rows[0].Line, sample);
     }
 
     // A header that names only the dates leaves the width to the rows above it, or to the data.
     private static int Width(Grid grid, List<HeadRow> headers, List<HeadRow> sample) =>
-        !grid.IsSheet && headers.Max(row => row.Width) is > 1 and var above ? above : sample.Select(row => row.Width).DefaultIfEmpty().Max();
+        !grid.IsSheet && headers.Max(row => row.Width) is > 1 and var above
+            ? above
+            : sample.Select(row => row.Width).DefaultIfEmpty().Max();
 
     /// <summary>Units or codes: no number, and words beside the date column. A line of one cell there is damage.</summary>
     private static bool IsLower(HeadRow row, int dates) =>

@@ -41,6 +41,8 @@ internal sealed class SkippedRows(Table table, Action<int, string> refuse)
             comments++;
         else if (table.Headers.Any(header => header.Cells.Take(header.Width).SequenceEqual(row.Cells.Take(row.Width))))
             repeatedHeaders++;
+        else if (notes >= Limits.LinesOfNotes)
+            throw Limits.Passed(table.Name, $"{Limits.LinesOfNotes} lines that are not data, from line {pending[0].Line}");
         else if (ResemblesData(row))
             Damaged(row.Line, Fault(cursor, row, dates));
         else if (notes++ < Findings.MostFaultsOfAFile)
@@ -98,5 +100,6 @@ internal sealed class SkippedRows(Table table, Action<int, string> refuse)
     }
 
     private static bool IsSummary(string label) =>
-        label.Contains(':', StringComparison.Ordinal) || (Words.Of(label) is [var first, ..] && Vocabulary.Summaries.Has(first)) || Vocabulary.Summaries.Has(Words.Key(label));
+        label.Contains(':', StringComparison.Ordinal)
+        || (Words.Of(label) is [var first, ..] && Vocabulary.Summaries.Has(first)) || Vocabulary.Summaries.Has(Words.Key(label));
 }

@@ -34,5 +34,6 @@ internal sealed class TableKind(string name, params string[] required)
         + $"Such a table has the columns {required.Listed()}.";
 
     /// <summary>The last columns are the telling ones, so they are tried first.</summary>
-    public bool Fits(HeadRow row) => row.Width >= required.Length && Array.FindLast(required, column => Find(row.Cells, column) < 0) is null;
+    public bool Fits(HeadRow row) =>
+        row.Width >= required.Length && Array.FindLast(required, column => Find(row.Cells, column) < 0) is null;
 }

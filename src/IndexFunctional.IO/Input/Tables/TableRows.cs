@@ -131,7 +131,7 @@ internal sealed class TableRows : IDisposable
     /// <summary>The decimal mark of a column, once a number has needed it.</summary>
     public char? MarkOf(int column) => marks[column] == 0 ? null : (char)marks[column];
 
-    /// <summary>Null if it is missing. A two-digit year that would fall before <paramref name="notBefore"/> is of the next century.</summary>
+    /// <summary>Null if it is missing. A two-digit year before <paramref name="notBefore"/> is of the next century.</summary>
     public LocalDate? Date(int column, LocalDate? notBefore = null)
     {
         if (cursor.Cell(column).IsEmpty)

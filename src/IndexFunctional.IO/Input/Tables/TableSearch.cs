@@ -84,7 +84,10 @@ internal static class TableSearch
         }
 
         if (NamesAboveDetails(rows, first, dates) is >= 0 and var names)
-            return Headers.Around(grid, [.. rows[..(names + 1)], .. rows[first..]], names, dates, kind: null) with { FirstLine = rows[first].Line };
+        {
+            var table = Headers.Around(grid, [.. rows[..(names + 1)], .. rows[first..]], names, dates, kind: null);
+            return table with { FirstLine = rows[first].Line };
+        }
 
         var header = first == 0 ? -1 : rows.FindLastIndex(first - 1, row => IsNames(row, dates) && row.Width > dates);
         if (header >= 0)
@@ -127,7 +130,8 @@ internal static class TableSearch
             return best;
 
         var steps = counts.Zip(counts.Skip(1), (a, b) => Math.Sign(b.Date.DayFirst - a.Date.DayFirst)).ToList();
-        var isSerial = counts.Count > 2 && !(steps.Contains(1) && steps.Contains(-1)) && counts.TrueForAll(cell => cell.Text.All(char.IsDigit));
+        var isSerial = counts.Count > 2 && !(steps.Contains(1) && steps.Contains(-1))
+            && counts.TrueForAll(cell => cell.Text.All(char.IsDigit));
         return counts[0].Date.Form is DateForm.Packed or DateForm.AnyOrder || isSerial ? 0 : best;
     }
 
