@@ -12,9 +12,12 @@ internal sealed class BondsCommand(Terminal terminal)
     private readonly Argument<string> index = DefinitionOptions.Index();
     private readonly Argument<LocalDate?> date = Dates.Argument("The day at whose close the bonds are described.");
     private readonly Option<bool> members = new("--members") { Description = "Only the bonds chosen at the last month-end up to DATE." };
-    private readonly Option<bool> preview = new("--preview") { Description = "Who would stay, enter and leave at this month's end, as known on DATE." };
-    private readonly Option<bool> previewDates = new("--preview-dates") { Description = "The days of DATE's month on which a preview is due." };
-    private readonly Option<bool> analytics = new("--analytics") { Description = "The index's average yield, duration and more, by day up to DATE." };
+    private readonly Option<bool> preview =
+        new("--preview") { Description = "Who would stay, enter and leave at this month's end, as known on DATE." };
+    private readonly Option<bool> previewDates =
+        new("--preview-dates") { Description = "The days of DATE's month on which a preview is due." };
+    private readonly Option<bool> analytics =
+        new("--analytics") { Description = "The index's average yield, duration and more, by day up to DATE." };
     private readonly Option<LocalDate?> from = Dates.Option("--from", "The first day of --analytics. Without it, the index's first day.");
     private readonly Option<LocalDate?> start = Dates.Option("--start", "Choose the first members here, in place of an earlier base date.");
     private readonly DataOptions data = new(terminal);
@@ -38,7 +41,8 @@ internal sealed class BondsCommand(Terminal terminal)
         definitions.AddTo(command);
         command.SetAction(parsed => Misuse(parsed) is { } fault
             ? terminal.Refuse([fault])
-            : terminal.Finish(definitions.Load(parsed, [parsed.GetRequiredValue(index)], data.Reading(parsed)), stack => Run(parsed, stack)));
+            : terminal.Finish(
+                definitions.Load(parsed, [parsed.GetRequiredValue(index)], data.Reading(parsed)), stack => Run(parsed, stack)));
         return command;
     }
 
@@ -48,7 +52,8 @@ internal sealed class BondsCommand(Terminal terminal)
         return lists.Count > 1 ? $"{lists.Listed()} are different tables. Ask for one at a time."
             : parsed.GetValue(from) is not { } first ? null
             : !parsed.GetValue(analytics) ? "--from goes with --analytics. Add that, or leave it out."
-            : first > parsed.GetValue(date) ? $"--from {first.Iso()} is after {parsed.GetValue(date)?.Iso()}. Give the earlier date to --from."
+            : first > parsed.GetValue(date)
+                ? $"--from {first.Iso()} is after {parsed.GetValue(date)?.Iso()}. Give the earlier date to --from."
             : null;
     }
 

@@ -35,6 +35,9 @@ internal static class BondFiles
     {
         using var table = new CsvOutput(to, "date", "id", "event", "value", "effective");
         foreach (var happening in events)
-            table.Date(happening.Date).Text(happening.Id).Text(BondWords.Of(happening.Kind)).Text(happening.Value).Date(happening.Effective).EndRow();
+        {
+            table.Date(happening.Date).Text(happening.Id).Text(BondWords.Of(happening.Kind))
+                .Text(happening.Value).Date(happening.Effective).EndRow();
+        }
     }
 }

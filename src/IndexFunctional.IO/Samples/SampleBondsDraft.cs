@@ -5,14 +5,16 @@ namespace IndexFunctional.IO.Samples;
 /// <summary>A made-up bond with its events. It begins as a plain eligible one.</summary>
 internal sealed record SampleBondsDraft
 {
-    private static readonly string[] Subsectors = ["Alternative Electricity", "Conventional Electricity", "Gas Distribution", "Multiutilities", "Water"];
+    private static readonly string[] Subsectors =
+        ["Alternative Electricity", "Conventional Electricity", "Gas Distribution", "Multiutilities", "Water"];
     private static readonly int[] Tenors = [5, 7, 10, 10, 12, 20, 30];
 
     public SampleBondsDraft(int issuer, int series, LocalDate issue, Dice dice)
     {
         var (number, score) = ((issuer + 1.0).Text("00"), 3 + dice.Below(7));
         var maturity = issue.PlusYears(Tenors[dice.Below(Tenors.Length)]);
-        Terms = new($"UT{number}{(char)('A' + (series % 26))}{issue.Year.Text()[2..]}", 3 + (dice.Below(29) / 8.0), 2, BondDayCount.Thirty360, issue, maturity)
+        var id = $"UT{number}{(char)('A' + (series % 26))}{issue.Year.Text()[2..]}";
+        Terms = new(id, 3 + (dice.Below(29) / 8.0), 2, BondDayCount.Thirty360, issue, maturity)
         {
             Issuer = $"Sample Utility {number}",
             Currency = "USD",
@@ -49,7 +51,8 @@ internal sealed record SampleBondsDraft
         ? this with { Terms = terms, End = terms.Maturity ?? End }
         : this with { Terms = terms };
 
-    public SampleBondsDraft With(BondType type, BondFeatures features = BondFeatures.None) => With(bond => bond with { Type = type, Features = features });
+    public SampleBondsDraft With(BondType type, BondFeatures features = BondFeatures.None) =>
+        With(bond => bond with { Type = type, Features = features });
 
     public SampleBondsDraft With(BondFeatures features) => With(Terms.Type, features);
 
@@ -60,7 +63,8 @@ internal sealed record SampleBondsDraft
 
     public SampleBondsDraft Rated(LocalDate date, string sp, string moodys, string fitch) => this with
     {
-        Events = [.. Events, BondEvent.Sp(date, Terms.Id, sp), BondEvent.Moodys(date, Terms.Id, moodys), BondEvent.Fitch(date, Terms.Id, fitch)],
+        Events =
+            [.. Events, BondEvent.Sp(date, Terms.Id, sp), BondEvent.Moodys(date, Terms.Id, moodys), BondEvent.Fitch(date, Terms.Id, fitch)],
     };
 
     public SampleBondsDraft Redeemed(LocalDate effective, double price, int daysOfNotice = 30) =>

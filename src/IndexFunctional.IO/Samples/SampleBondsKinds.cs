@@ -15,7 +15,8 @@ internal static class SampleBondsKinds
 
     private static Func<Draft, Draft>[] Schedules() =>
     [
-        bond => bond.With(terms => terms with { DayCount = BondDayCount.ActualActual, Features = Secured }).Maturing(bond.End.PlusDays(-70)),
+        bond =>
+            bond.With(terms => terms with { DayCount = BondDayCount.ActualActual, Features = Secured }).Maturing(bond.End.PlusDays(-70)),
         bond => bond.With(terms => terms with { DayCount = BondDayCount.ThirtyE360, Frequency = 1, Features = RegS }),
         bond => bond.With(terms => terms with { DayCount = BondDayCount.Actual360, Frequency = 4, Features = Rule144A }),
         bond => bond.With(terms => terms with { DayCount = BondDayCount.Actual365, Frequency = 12, Features = TaxableMunicipal }),
@@ -80,9 +81,11 @@ internal static class SampleBondsKinds
         bond.With(BondType.Sinking).Maturing(bond.InYear(10)).On(bond.Announced, Amount, 1.6e9),
         (draft, year) => draft.On(bond.Announced, Sink, 12.5, bond.InYear(year).PlusDays(daysAfterCoupon)));
 
-    private static Draft Resetting(Draft bond) => bond.With(terms => terms with { FirstCall = bond.InYear(5), FirstReset = bond.InYear(5), ResetYears = 5 });
+    private static Draft Resetting(Draft bond) =>
+        bond.With(terms => terms with { FirstCall = bond.InYear(5), FirstReset = bond.InYear(5), ResetYears = 5 });
 
-    private static Draft Perpetual(Draft bond, int yearsToCall) => bond.With(terms => terms with { Maturity = null, FirstCall = bond.InYear(yearsToCall) });
+    private static Draft Perpetual(Draft bond, int yearsToCall) =>
+        bond.With(terms => terms with { Maturity = null, FirstCall = bond.InYear(yearsToCall) });
 
     private static LocalDate DayAfterCutOff(LocalDate inMonth) =>
         CalendarSet.BuiltIn.Find("SIFMA").OrThrow().Shift(inMonth.With(DateAdjusters.EndOfMonth).PlusDays(1), -3) ?? inMonth;

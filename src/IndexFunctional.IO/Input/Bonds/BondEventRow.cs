@@ -26,13 +26,15 @@ internal sealed class BondEventRow(TableRows rows)
     }
 
     // "Effective date" may also be what a table calls its only date.
-    private static int OtherEffectiveColumn(TableRows rows) => rows.Column("effective_date") is var at && at != rows.Table.DateColumn ? at : -1;
+    private static int OtherEffectiveColumn(TableRows rows) =>
+        rows.Column("effective_date") is var at && at != rows.Table.DateColumn ? at : -1;
 
     private double Value(BondEventKind kind)
     {
         var (number, reason) = kind switch
         {
-            BondEventKind.Sp or BondEventKind.Moodys or BondEventKind.Fitch => (RatingScale.Score(rows.Text(valueColumn)), RatingScale.Unknown),
+            BondEventKind.Sp or BondEventKind.Moodys or BondEventKind.Fitch =>
+                (RatingScale.Score(rows.Text(valueColumn)), RatingScale.Unknown),
             BondEventKind.Regulated or BondEventKind.Flat =>
                 (BondWords.Flag(rows.Text(valueColumn)) is { } flag ? (flag ? 1 : 0) : null, "must be yes or no."),
             _ => ((double?)rows.Number(valueColumn), ""),
@@ -53,7 +55,7 @@ internal sealed class BondEventRow(TableRows rows)
         }
 
         if (effective is { } day && day.Number() != rows.Day)
-            rows.Findings.Warn($"{rows.Table.Name}: {word} events apply from their 'date'. The 'effective' date that some have is not used.");
+            rows.Findings.Warn($"{rows.Table.Name}: {word} events apply from their 'date'. Their 'effective' date is not used.");
         return null;
     }
 }

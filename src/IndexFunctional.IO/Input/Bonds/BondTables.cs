@@ -39,7 +39,11 @@ internal sealed class BondTables : ITableReader
         foreach (var (sink, message) in BondChecks.Oversunk(tables.Events))
             findings.Refuse(events[sink.Key].Tag, message);
         if (tables.Terms.Any(bond => bond.Coupon > 0) && tables.Terms.All(bond => bond.Coupon < 0.2))
-            findings.Warn("Every bond's coupon is below 0.2. Coupons are read as percent a year (5.25 for 5.25%): if they are fractions, convert them.");
+        {
+            findings.Warn(
+                "Every coupon is below 0.2, but they are read as percent a year (5.25 for 5.25%). If they are fractions, convert them.");
+        }
+
         return data with { Bonds = tables };
     }
 
@@ -51,7 +55,7 @@ internal sealed class BondTables : ITableReader
             if (reader.Read() is not { } bond || bonds.TryAdd(bond.Id, (bond, rows.Table, rows.Tag)))
                 continue;
             if (bonds[bond.Id] is var first && (first.Bond != bond || ReferenceEquals(first.Table, rows.Table)))
-                rows.Refuse(rows.Column("id"), $"is a duplicate: it is also in {rows.Findings.Where(first.Tag)}. Keep one row for each bond.");
+                rows.Refuse(rows.Column("id"), $"is a duplicate of {rows.Findings.Where(first.Tag)}. Keep one row for each bond.");
         }
 
         // A bond whose row is faulty would otherwise be reported again with each of its prices.
@@ -63,8 +67,12 @@ internal sealed class BondTables : ITableReader
         var (reader, id) = (new BondEventRow(rows), rows.Column("id"));
         while (rows.Next())
         {
-            if (KnownId(rows, id) is not { } bond || reader.Read(bond) is not { } happening || events.TryAdd(happening.Key, (happening, rows.Tag)))
+            if (KnownId(rows, id) is not { } bond || reader.Read(bond) is not { } happening
+                || events.TryAdd(happening.Key, (happening, rows.Tag)))
+            {
                 continue;
+            }
+
             if (events[happening.Key] is var (first, tag) && first != happening)
                 rows.Refuse($"{BondChecks.Clash(first, happening)} in {rows.Findings.Where(tag)}. Keep the right one.");
         }
@@ -89,7 +97,8 @@ internal sealed class BondTables : ITableReader
         }
     }
 
-    private PanelBuilder.Rows? FirstPriceOf(TableRows rows, int column) => KnownId(rows, column) is { } id ? pricesById[id] = prices.For(id) : null;
+    private PanelBuilder.Rows? FirstPriceOf(TableRows rows, int column) =>
+        KnownId(rows, column) is { } id ? pricesById[id] = prices.For(id) : null;
 
     private string? KnownId(TableRows rows, int column)
     {

@@ -35,8 +35,10 @@ internal sealed class BondTermsRow
     public Bond? Read()
     {
         var type = BondWords.Types.Find(Text("type")) ?? Refuse<BondType>("type", BondWords.Types.Unknown(Text("type")));
-        var dayCount = BondWords.DayCount(Text("day_count")) ?? Refuse<BondDayCount>("day_count", BondWords.DayCounts.Unknown(Text("day_count")));
-        var issue = rows.Date(columns["issue_date"]) ?? Refuse<LocalDate>("issue_date", "is missing. Give the day from which interest accrues.");
+        var dayCount = BondWords.DayCount(Text("day_count"))
+            ?? Refuse<BondDayCount>("day_count", BondWords.DayCounts.Unknown(Text("day_count")));
+        var issue = rows.Date(columns["issue_date"])
+            ?? Refuse<LocalDate>("issue_date", "is missing. Give the day from which interest accrues.");
         var coupon = Number("coupon") ?? (type is BondType.Zero or BondType.Floating ? 0 : double.NaN);
         var frequency = Number("frequency") ?? 0;
         LocalDate? Later(string column) => rows.Date(columns[column], notBefore: issue);

@@ -65,7 +65,8 @@ internal static class BondChecks
             new("frequency", "must be 1, 2, 3, 4, 6 or 12 coupons a year."),
         { ResetYears: { } years } when !(years is > 0 and <= 100 && double.IsInteger(12 * years)) =>
             new("reset_years", "must be a whole number of months up to 100 years, such as 5 or 0.25."),
-        { Type: BondType.Zero or BondType.PayAtMaturity, Maturity: null } => new("maturity", "is needed: such a bond pays nothing before it."),
+        { Type: BondType.Zero or BondType.PayAtMaturity, Maturity: null } =>
+            new("maturity", "is needed: such a bond pays nothing before it."),
         { ExpectedMaturity: null } when bond.Has(BondFeatures.SoftBullet) => new("expected_maturity", "is needed for a soft bullet."),
         _ => null,
     };
@@ -87,7 +88,7 @@ internal static class BondChecks
         }
 
         return bond.FirstCoupon is { } first && !new CouponSchedule(bond).IsCouponDate(first)
-            ? new("first_coupon", $"is not one of the dates that run back from the maturity, {bond.Maturity?.Iso()}. Correct it or leave it empty.")
+            ? new("first_coupon", $"is not one of the dates that run back from {bond.Maturity?.Iso()}. Correct it or leave it empty.")
             : null;
     }
 

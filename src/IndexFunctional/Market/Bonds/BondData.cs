@@ -46,9 +46,10 @@ internal sealed record BondData(Panel Prices)
     public ImmutableArray<string> CrossFaults()
     {
         var ids = Terms.Select(bond => bond.Id).ToHashSet();
-        var unknown = Events.Select(happening => happening.Id).Concat(Prices.Tracks.Select(track => track.Id)).Where(id => !ids.Contains(id));
+        var unknown = Events.Select(happening => happening.Id).Concat(Prices.Tracks.Select(track => track.Id))
+            .Where(id => !ids.Contains(id));
         if (Terms.IsEmpty && unknown.Any())
-            return [$"there are bond prices or events, but no table of bonds. Supply one with the columns {string.Join(',', Bond.Columns)}."];
+            return [$"there are bond prices or events, but no table of bonds. Supply it too: {string.Join(',', Bond.Columns)}."];
 
         return
         [

@@ -75,5 +75,7 @@ public sealed record BondEvent
     internal static bool TakesEffectLater(BondEventKind kind) => kind is BondEventKind.Coupon or BondEventKind.Sink or BondEventKind.Redeem;
 
     private static BondEvent Rated(LocalDate date, string id, BondEventKind agency, string rating) =>
-        new(date, id, agency, RatingScale.Score(rating) ?? throw new IndexException([$"{id} on {date.Iso()}: '{rating}' {RatingScale.Unknown}"]));
+        RatingScale.Score(rating) is { } score
+            ? new(date, id, agency, score)
+            : throw new IndexException([$"{id} on {date.Iso()}: '{rating}' {RatingScale.Unknown}"]);
 }

@@ -9,7 +9,8 @@ public static class BondRows
 
     /// <summary>Replaces the three bond tables. Any order will do, and the rows get the same checks as those of a file.</summary>
     /// <exception cref="IndexException">A row is faulty, contradicts another, or names a bond that is not among the bonds.</exception>
-    public static MarketData WithBonds(this MarketData data, IEnumerable<Bond> bonds, IEnumerable<BondEvent> events, IEnumerable<BondPrice> prices)
+    public static MarketData WithBonds(
+        this MarketData data, IEnumerable<Bond> bonds, IEnumerable<BondEvent> events, IEnumerable<BondPrice> prices)
     {
         var faults = new List<string>();
         var terms = Checked(bonds, faults);
@@ -55,11 +56,13 @@ public static class BondRows
         var builder = new PanelBuilder(Panel.NoBondPrices);
         foreach (var (date, id, bid, ask) in prices)
         {
-            var fault = double.IsFinite(bid + (ask ?? 0)) ? BondChecks.OfPrice(bid, ask ?? double.NaN) : new("price", "is not a finite number.");
+            var fault = double.IsFinite(bid + (ask ?? 0))
+                ? BondChecks.OfPrice(bid, ask ?? double.NaN)
+                : new("price", "is not a finite number.");
             if (fault is null)
                 builder.For(id).Add(date.Number(), [bid, ask ?? double.NaN]);
             else if (faults.Count < MostFaults)
-                faults.Add($"{id} on {date.Iso()}, bid {bid.Text()}{(ask is null ? "" : $" and ask {ask.Value.Text()}")}: the {fault.Column} {fault.Reason}");
+                faults.Add($"{id} on {date.Iso()}, bid {bid.Text()} and ask {ask?.Text() ?? "none"}: the {fault.Column} {fault.Reason}");
         }
 
         var (panel, clashes) = builder.Build();

@@ -14,7 +14,8 @@ internal static class BondWords
             + "contingent-conversion at1-ponv broad-index",
         at => (BondFeatures)(1 << at));
 
-    public static Vocabulary<BondDayCount> DayCounts { get; } = new("a day count", "30/360 30E/360 ACT/ACT ACT/360 ACT/365", at => (BondDayCount)at);
+    public static Vocabulary<BondDayCount> DayCounts { get; } =
+        new("a day count", "30/360 30E/360 ACT/ACT ACT/360 ACT/365", at => (BondDayCount)at);
 
     public static Vocabulary<BondEventKind> Events { get; } =
         new("an event", "amount sp moodys fitch regulated flat coupon sink redeem", at => (BondEventKind)at);

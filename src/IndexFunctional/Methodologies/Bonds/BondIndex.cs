@@ -11,11 +11,16 @@ namespace IndexFunctional.Methodologies;
 /// </summary>
 public sealed record BondIndex : Methodology
 {
-    internal const string FormulaRuling = "The level formulas are common practice for such indices, and unconfirmed: the rule book refers to another document for them.";
-    internal const string PriceRuling = "A bond without a price keeps its last one, without limit. Interest accrues to the calculation day itself.";
-    internal const string CashRuling = "Coupons, sinking payments and redemptions are held as cash until the month's end, and earn nothing.";
-    internal const string FlatRuling = "While a bond trades flat or has a default rating, its accrued interest is 0 and coupons that fall due are lost.";
-    internal const string SelectionRuling = "Members are chosen from what is known at the cut-off. Only issue, price and redemption are taken as of the month's end.";
+    internal const string FormulaRuling =
+        "The formulas follow common practice and are unconfirmed: the rule book leaves them to another document.";
+    internal const string PriceRuling =
+        "A bond without a price keeps its last one, without limit. Interest accrues to the calculation day itself.";
+    internal const string CashRuling =
+        "Coupons, sinking payments and redemptions are held as cash until the month's end, and earn nothing.";
+    internal const string FlatRuling =
+        "While a bond trades flat or has a default rating, its accrued interest is 0 and coupons that fall due are lost.";
+    internal const string SelectionRuling =
+        "Members are chosen from what is known at the cut-off. Only issue, price and redemption are taken as of the month's end.";
     internal const string EntryRuling = "A bond enters at its ask, but at its bid on the base date or if it is already in a broader index.";
     internal const string EmptyRuling = "While no bond is eligible, the level stands still.";
 
@@ -53,7 +58,7 @@ public sealed record BondIndex : Methodology
     public override IEnumerable<string> Rulings() =>
     [
         FormulaRuling, SelectionRuling,
-        $"Sinking funds are {(Criteria.SinkingFunds ? "eligible, by their average life" : "not eligible")}. The rule book both includes and excludes them.",
+        $"The rule book both includes and excludes sinking funds. Here they are {(Criteria.SinkingFunds ? "in" : "out")}.",
         EntryRuling, PriceRuling, CashRuling, FlatRuling, EmptyRuling,
     ];
 

@@ -18,19 +18,15 @@ internal static class BondIndexEvents
     public static List<IndexEvent> OfDay(Basket basket, BondMarket.Day yesterday, BondMarket.Day today)
     {
         var (events, stale) = (new List<IndexEvent>(), new List<KnownBond>());
-        foreach (var member in basket.Members)
+        foreach (var member in basket.Eventful(today))
         {
-            var bond = today.Latest(member.Bond);
-            if (MayHaveChanged(bond.Status, today))
-                events.AddRange(Changes(new(member, yesterday), new(member, today)));
-            if (TurnsStale(bond, basket, today))
-                stale.Add(bond);
+            var now = new Position(member, today);
+            events.AddRange(Changes(new(member, yesterday), now));
+            if (TurnsStale(now.Bond, basket, today))
+                stale.Add(now.Bond);
         }
 
-        if (stale.Count > MostStaleEvents)
-            events.Add(new(Stale, $"{stale.Count.Text()} members have no price, and keep their last: {string.Join(' ', stale.Select(bond => bond.Id))}"));
-        else
-            events.AddRange(stale.Select(bond => Of(bond.Id, Stale, $"no price; {bond.Price.Bid.Text()} of {bond.Price.Day.ToDate().Iso()} is used until it has one")));
+        events.AddRange(stale.Count > MostStaleEvents ? [ManyStale(stale)] : stale.Select(OneStale));
         if (basket.Members.IsEmpty && basket.Since == yesterday.Date)
             events.Add(new(Empty, "no bond is eligible, so the level stands still this month"));
         return events;
@@ -38,10 +34,12 @@ internal static class BondIndexEvents
 
     public static IEnumerable<IndexEvent> OfRebalancing(Eligibility eligibility, Basket old, Basket chosen, BondMarket.Day today)
     {
-        var rebalancing = today.Rebalancing;
-        yield return new(IndexEvent.Reset, $"{chosen.Members.Length.Counted("member")}, chosen from what was known on {rebalancing.CutOff.ToDate().Iso()}");
+        string WhyOut(Member member) => eligibility.Of(today.Latest(member.Bond), today, today.Rebalancing, true).Reasons.Listed();
+
+        var cutOff = today.Rebalancing.CutOff.ToDate().Iso();
+        yield return new(IndexEvent.Reset, $"{chosen.Members.Length.Counted("member")}, chosen from what was known on {cutOff}");
         foreach (var member in old.Members.Where(member => !chosen.Holds(member.Id)))
-            yield return Of(member.Id, IndexEvent.Exit, eligibility.Of(today.Latest(member.Bond), today, rebalancing, isMember: true).Reasons.Listed());
+            yield return Of(member.Id, IndexEvent.Exit, WhyOut(member));
         foreach (var member in chosen.Members.Where(member => !old.Holds(member.Id)))
         {
             yield return Of(member.Id, IndexEvent.Entry, $"{member.Amount.Value.Text()} of face at the {(member.IsAtAsk ? "ask" : "bid")} "
@@ -49,17 +47,13 @@ internal static class BondIndexEvents
         }
     }
 
-    // Most bonds on most days can be passed over without valuing them.
-    private static bool MayHaveChanged(BondStatus status, BondMarket.Day today) =>
-        status.Since >= today.Date.Number - today.Date.Day || !status.Sinks.IsEmpty || status.Repayment.From <= today.Date.Number;
-
     private static IEnumerable<IndexEvent> Changes(Position before, Position now)
     {
         var id = now.Member.Id;
         if (now.Factor != before.Factor)
             yield return Of(id, Sinking, $"the factor goes from {before.Factor.Text()} to {now.Factor.Text()}");
         if (now.IsRedeemed && (!before.IsRedeemed || before.Price != now.Price))
-            yield return Of(id, Redemption, $"repaid on {now.HeldUntil.Date.Iso()} at {now.Price.Text()}, plus accrued of {now.Accrued.Amount.Text()}");
+            yield return Of(id, Redemption, $"repaid on {now.HeldUntil.Date.Iso()} at {now.Price.Text()} plus accrued interest");
         if (!now.IsRedeemed && now.Bond.Status.IsFlat != before.Bond.Status.IsFlat)
             yield return Of(id, Flat, now.Bond.Status.IsFlat ? "trades flat of accrued interest" : "no longer trades flat");
     }
@@ -68,6 +62,12 @@ internal static class BondIndexEvents
     private static bool TurnsStale(in KnownBond bond, Basket basket, BondMarket.Day today) =>
         bond.Price.Day < today.Date.Number && today.IsTradingDay && bond.IsLiveOn(today.Date.Number)
         && today.PreviousTradingDay <= Math.Max(bond.Price.Day, basket.Since.Number);
+
+    private static IndexEvent OneStale(KnownBond bond) =>
+        Of(bond.Id, Stale, $"no price; {bond.Price.Bid.Text()} of {bond.Price.Day.ToDate().Iso()} is used until it has one");
+
+    private static IndexEvent ManyStale(List<KnownBond> bonds) =>
+        new(Stale, $"{bonds.Count.Text()} members have no price, and keep their last: {string.Join(' ', bonds.Select(bond => bond.Id))}");
 
     private static IndexEvent Of(string id, string kind, string detail) => new(kind, detail) { Subject = id };
 }

@@ -1,5 +1,4 @@
 using IndexFunctional.Engine;
-using IndexFunctional.Numerics;
 
 namespace IndexFunctional.Methodologies;
 
@@ -45,7 +44,9 @@ internal sealed class BondIndexFold(BondIndex rules) : Fold<BondIndexFold.State,
 
     public override IEnumerable<(string, double)> Columns(State state) =>
     [
-        .. IsClean ? [("clean_value", state.Value.CleanValue)] : new[] { ("market_value", state.Value.MarketValue), ("cash", state.Value.Cash) },
+        .. IsClean
+            ? [("clean_value", state.Value.CleanValue)]
+            : new[] { ("market_value", state.Value.MarketValue), ("cash", state.Value.Cash) },
         ("members", state.Basket.Members.Length),
         ("base_market_value", Followed(state.Basket.Base)),
         ("base_level", state.BaseLevel),
@@ -57,18 +58,8 @@ internal sealed class BondIndexFold(BondIndex rules) : Fold<BondIndexFold.State,
         .. after.IsRebalanced ? BondIndexEvents.OfRebalancing(eligibility, before.Basket, after.Basket, today) : [],
     ];
 
-    public override double Traded(State before, BondMarket.Day today, State after)
-    {
-        if (!after.IsRebalanced)
-            return 0;
-
-        // Cash is spent without a sale, so it is not among the old weights.
-        var (old, chosen) = (before.Basket, after.Basket);
-        double OldWeight(Position position) => position.MarketValue == 0 ? 0 : position.MarketValue / after.Value.Total;
-        double NewWeight(Member? member) => member is null ? 0 : member.BaseValue / chosen.Base.Total;
-        return old.Positions(today).Select(position => Math.Abs(NewWeight(chosen.Find(position.Member.Id)) - OldWeight(position))).Total()
-            + chosen.Members.Where(member => !old.Holds(member.Id)).Select(NewWeight).Total();
-    }
+    public override double Traded(State before, BondMarket.Day today, State after) =>
+        after.IsRebalanced ? before.Basket.TradedFor(after.Basket, today, after.Value.Total) : 0;
 
     public override void Explain(Workings day, State before, BondMarket.Day today) =>
         new BondIndexWorkings(day, IsClean).State(before, day.IsFirst ? before : Step(before, today));

@@ -44,16 +44,21 @@ internal sealed class BondMarket
         /// <summary>A rebalancing at today's close. Before a month's end, that is the start of an index.</summary>
         public Rebalancing Rebalancing => NextRebalancing with { Date = date, CutOff = Math.Min(NextRebalancing.CutOff, date.Number) };
 
+        public bool IsOf(BondMarket? tables) => tables == market;
+
         /// <summary>The bonds that are issued by a day and not yet repaid, in order of id.</summary>
         public IEnumerable<KnownBond> Outstanding(BondDate issuedBy) =>
             market.bonds.Where(bond => bond.IsOutstanding(issuedBy.Number, date.Number)).Select(bond => bond.On(date.Number));
+
+        /// <summary>The bond must have been read today, with a price.</summary>
+        public PriceWatch Watch(in KnownBond bond) => market.bonds[bond.Place].Watch(market, date.Number, bond.Price.Row);
 
         /// <summary>A bond that was seen on an earlier day, perhaps in the tables of another run.</summary>
         public KnownBond Latest(in KnownBond earlier)
         {
             var isInPlace = earlier.Place < market.bonds.Length && market.bonds[earlier.Place].Id == earlier.Id;
             var history = isInPlace ? market.bonds[earlier.Place] : market.byId.GetValueOrDefault(earlier.Id);
-            return history?.On(date.Number, earlier.Price.Row) is { Price.Exists: true } latest ? latest : earlier;
+            return history?.On(date.Number) is { Price.Exists: true } latest ? latest : earlier;
         }
     }
 }

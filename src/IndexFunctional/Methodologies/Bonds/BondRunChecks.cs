@@ -25,7 +25,8 @@ internal static class BondRunChecks
         {
             if (market.Days.BinarySearch(end.Number) < 0)
             {
-                market.Refuse($"it rebalances on {end.Date.Iso()}, which is not a calculation day. Add 'extra-days: month-ends' to its definition.");
+                market.Refuse($"it rebalances on {end.Date.Iso()}, which is not a calculation day. "
+                    + "Add 'extra-days: month-ends' to its definition.");
                 return;
             }
         }
@@ -39,8 +40,8 @@ internal static class BondRunChecks
 
         var commonest = verdicts.SelectMany(verdict => verdict.Reasons).CountBy(reason => reason).OrderByDescending(count => count.Value);
         var why = commonest.Select(count => $" The commonest reason is '{count.Key}'.").FirstOrDefault();
-        Warn(market, first.Date.Number, $"No bond is eligible for {market.Definition.Id} on {first.Date.Date.Iso()}, so its level stands still "
-            + $"until one is.{why} 'indexfn bonds' gives the reasons of each bond.");
+        Warn(market, first.Date.Number, $"No bond is eligible for {market.Definition.Id} on {first.Date.Date.Iso()}, "
+            + $"so its level stands still until one is.{why} 'indexfn bonds' gives the reasons of each bond.");
     }
 
     private static void WarnOfDayWithoutPrices(MarketView market, BusinessCalendar calendar)
@@ -57,11 +58,13 @@ internal static class BondRunChecks
         {
             if (!isPriced[day - first])
             {
-                Warn(market, day, $"No bond has a price on {day.ToDate().Iso()}, when {calendar.Name} is open. On every such day the last prices are used.");
+                Warn(market, day, $"No bond has a price on {day.ToDate().Iso()}, when {calendar.Name} is open. "
+                    + "On every such day the last prices are used.");
                 return;
             }
         }
     }
 
-    private static void Warn(MarketView market, int day, string message) => market.Log.Note(day, IndexEvent.Warning, BondIndex.Need.Id, message);
+    private static void Warn(MarketView market, int day, string message) =>
+        market.Log.Note(day, IndexEvent.Warning, BondIndex.Need.Id, message);
 }

@@ -9,6 +9,7 @@ internal sealed class Member
     {
         (this.bond, Amount, Since, IsAtAsk) = (bond, amount, since, paysAsk && !double.IsNaN(bond.Price.Ask));
         (Factor, Period) = (bond.Status.FactorOn(since.Number), bond.Schedule.PeriodOn(since));
+        BaseValue = ValueOf(Factor * (BasePrice + BaseAccrued.Amount));
     }
 
     /// <summary>As it was known then.</summary>
@@ -32,7 +33,7 @@ internal sealed class Member
 
     public BondInterest BaseAccrued => bond.Interest(Period, Since);
 
-    public double BaseValue => ValueOf(Factor * (BasePrice + BaseAccrued.Amount));
+    public double BaseValue { get; }
 
     public double CleanBaseValue => ValueOf(Factor * BasePrice);
 

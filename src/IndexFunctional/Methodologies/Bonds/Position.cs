@@ -44,6 +44,8 @@ internal readonly struct Position
 
     public double CleanValue => Member.ValueOf(Member.Factor * Price);
 
+    public Valuation Value => new(MarketValue, Cash, CleanValue);
+
     private double CouponCash => HasPassedCoupon ? FactorBeforeCoupon * Coupon.Amount : 0;
 
     private double SinkingCash => (Member.Factor - Factor) * BondStatus.Par;

@@ -99,7 +99,9 @@ internal sealed record BondStatus
 
     private Fact FirstRepayment()
     {
-        var atPar = Sinks is [.., var last] && last.From < Maturity.From && PercentLeftOn(last.From) == 0 ? Never with { From = last.From } : Maturity;
+        var atPar = Sinks is [.., var last] && last.From < Maturity.From && PercentLeftOn(last.From) == 0
+            ? Never with { From = last.From }
+            : Maturity;
         return Redemption is { } early && early.From <= atPar.From ? early : atPar;
     }
 }

@@ -15,7 +15,8 @@ internal readonly record struct Ratings(int Sp, int Moodys, int Fitch)
     public int Score => (int)(Mean + 0.5);
 
     /// <summary>The rating without its notch.</summary>
-    public string Grade => IsInDefault ? "D" : IsRated ? RatingScale.Letters(Score).TrimEnd('+', '-') : RatingScale.Letters(RatingScale.NotRated);
+    public string Grade =>
+        IsInDefault ? "D" : IsRated ? RatingScale.Letters(Score).TrimEnd('+', '-') : RatingScale.Letters(RatingScale.NotRated);
 
     private int Count => Math.Sign(Sp) + Math.Sign(Moodys) + Math.Sign(Fitch);
 }

@@ -46,7 +46,9 @@ internal static class YieldSolver
         {
             discount = flow.FollowsByAPeriod ? discount * perPeriod : PortableMath.Exp(-ratePerPeriod * flow.Periods);
             var present = flow.Amount * discount;
-            (value, timed, squared) = (value + present, timed + (present * flow.Periods), squared + (present * flow.Periods * flow.Periods));
+            value += present;
+            timed += present * flow.Periods;
+            squared += present * flow.Periods * flow.Periods;
         }
 
         return (value, timed / value, squared / value);

@@ -45,7 +45,9 @@ internal sealed class BondLines(BondMarket.Day today, Basket held)
             Accrued = accrued,
             WorkoutDate = workout.Date,
             Life = workout.Date is null ? null : workout.Life(bond.Schedule, bond.Status, date),
-            Analytics = price.Exists && bond.IsLiveOn(date.Number) ? BondAnalytics.Of(bond.Schedule, bond.Status, date, price.Bid + accrued) : null,
+            Analytics = price.Exists && bond.IsLiveOn(date.Number)
+                ? BondAnalytics.Of(bond.Schedule, bond.Status, date, price.Bid + accrued)
+                : null,
         };
     }
 }

@@ -20,7 +20,7 @@ public sealed class BondPublications
     private BondPublications(Sources sources, IndexDefinition index, int? firstDay)
     {
         rules = index.Methodology as BondIndex
-            ?? throw new IndexException([$"{index.Id} is not a bond index: its method is {index.Methodology.Method.Name}, not {BondIndex.Kind.Name}."]);
+            ?? throw new IndexException([$"{index.Id} is not a bond index: its method is {index.Methodology.Method.Name}."]);
         if (sources.Data.Bonds.CrossFaults() is [_, ..] faults)
             throw new IndexException(faults);
 
@@ -88,10 +88,12 @@ public sealed class BondPublications
         return day;
     }
 
-    private static IEnumerable<KnownBond> Latest(Basket basket, BondMarket.Day today) => basket.Members.Select(member => today.Latest(member.Bond));
+    private static IEnumerable<KnownBond> Latest(Basket basket, BondMarket.Day today) =>
+        basket.Members.Select(member => today.Latest(member.Bond));
 
     private static IEnumerable<KnownBond> Concerned(BondMarket.Day today, Basket standing, Basket held) =>
-        today.Outstanding(today.Date.MonthEnd).UnionBy(Latest(standing, today), bond => bond.Id).OrderBy(bond => bond.Id, StringComparer.Ordinal);
+        today.Outstanding(today.Date.MonthEnd).UnionBy(Latest(standing, today), bond => bond.Id)
+            .OrderBy(bond => bond.Id, StringComparer.Ordinal);
 
     private ImmutableArray<BondLine> Lines(LocalDate date, Func<BondMarket.Day, Basket, Basket, IEnumerable<KnownBond>> choose)
     {

@@ -103,7 +103,7 @@ internal static class CriteriaSettings
         if (criteria.Types.IsEmpty)
             settings.Refuse("types", "is empty, so no bond would be eligible. Leave it out for the usual types.");
         if (RatingScale.Score(criteria.BestRating) > RatingScale.Score(criteria.WorstRating))
-            settings.Refuse("best-rating", $"is {criteria.BestRating}, which is below the worst-rating of {criteria.WorstRating}. Change one of them.");
+            settings.Refuse("best-rating", $"is {criteria.BestRating}, but must not be below the worst-rating of {criteria.WorstRating}.");
         if (criteria.MaximumLife is { } most && most <= criteria.MinimumLife)
             settings.Refuse("maximum-life", $"is {most.Text()}, but must be above the minimum-life of {criteria.MinimumLife.Text()}.");
     }

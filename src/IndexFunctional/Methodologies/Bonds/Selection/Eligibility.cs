@@ -25,7 +25,9 @@ internal sealed class Eligibility(BondCriteria criteria)
     }
 
     private static IEnumerable<(string, Func<Candidate, bool>)> Rules(BondCriteria criteria) =>
-        [.. Classification(criteria), .. Structure(criteria), .. Existence(), .. Rating(criteria), .. Maturity(criteria), .. Size(criteria)];
+    [
+        .. Classification(criteria), .. Structure(criteria), .. Existence(), .. Rating(criteria), .. Maturity(criteria), .. Size(criteria),
+    ];
 
     private static (string, Func<Candidate, bool>)[] Classification(BondCriteria criteria) =>
     [
@@ -48,7 +50,8 @@ internal sealed class Eligibility(BondCriteria criteria)
     ];
 
     private static (string, Func<Candidate, bool>) Excluding(BondExclusion exclusion) =>
-        (BondWords.Of(exclusion.Features, "+"), bond => bond.Terms.Has(exclusion.Features) && !(bond.Rebalancing.Date.Date < exclusion.From));
+        (BondWords.Of(exclusion.Features, "+"), bond =>
+            bond.Terms.Has(exclusion.Features) && !(bond.Rebalancing.Date.Date < exclusion.From));
 
     // In a preview, a bond that settles later in the month is expected to have its price by then.
     private static (string, Func<Candidate, bool>)[] Existence() =>
@@ -83,7 +86,8 @@ internal sealed class Eligibility(BondCriteria criteria)
         ("amount-too-small", bond => bond.Known.Amount.Value > 0 && bond.FaceAtCutOff < criteria.MinimumAmount),
     ];
 
-    private static bool Allows(ImmutableArray<string> names, string name) => names.IsEmpty || names.IndexOf(name, 0, StringComparer.OrdinalIgnoreCase) >= 0;
+    private static bool Allows(ImmutableArray<string> names, string name) =>
+        names.IsEmpty || names.IndexOf(name, 0, StringComparer.OrdinalIgnoreCase) >= 0;
 
     private Verdict Judge(Candidate candidate)
     {
