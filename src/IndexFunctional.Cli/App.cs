@@ -1,6 +1,8 @@
 using System.CommandLine;
+using System.CommandLine.Completions;
 using System.CommandLine.Help;
 using IndexFunctional.Cli.Commands;
+using IndexFunctional.IO;
 
 namespace IndexFunctional.Cli;
 
@@ -45,12 +47,25 @@ internal static class App
         SweepCommand.Create(terminal),
         ReportCommand.Create(terminal),
         WorkbookCommand.Create(terminal),
+        CompletionCommand.Create(terminal),
     };
+
+    /// <summary>Wherever a command takes an index, a shell can complete the catalog's ids.</summary>
+    private static RootCommand Completing(RootCommand root)
+    {
+        foreach (var argument in root.Subcommands.SelectMany(command => command.Arguments))
+        {
+            if (argument.Name.StartsWith("ID", StringComparison.Ordinal))
+                argument.CompletionSources.Add(_ => Catalog.BuiltIn.Ids.Select(id => new CompletionItem(id)));
+        }
+
+        return root;
+    }
 
     private static int Invoke(string[] args, Terminal terminal)
     {
         // A leading @ is part of a name here, not a response file.
-        var parsed = Root(terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Completing(Root(terminal)).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (Usage.Faults(parsed) is { Length: > 0 } faults)
             return terminal.Refuse(faults);
 

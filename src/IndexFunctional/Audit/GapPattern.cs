@@ -21,7 +21,7 @@ internal sealed class GapPattern
     {
         pairs = [.. all.Where(pair => pair is { A: > 0, B: > 0 })];
         gaps = Array.ConvertAll(pairs, pair => PortableMath.Log(pair.B / pair.A));
-        noise = Array.ConvertAll(pairs, pair => (pair.Allowed / pair.A) + 1e-13);
+        noise = Array.ConvertAll(pairs, pair => (pair.Allowed / Math.Min(pair.A, pair.B)) + 1e-13);
         steps =
         [
             .. Enumerable.Range(1, Math.Max(0, pairs.Length - 1))
@@ -33,7 +33,7 @@ internal sealed class GapPattern
 
     public static string? Of(ImmutableArray<LevelPair> pairs, HashSet<int> resets) =>
         new GapPattern(pairs) is { pairs.Length: > 2 } pattern
-            ? pattern.OtherBase() ?? pattern.Late() ?? pattern.OneDay() ?? pattern.OneStep(resets) ?? pattern.Drift() ?? pattern.OnResets(resets) ?? pattern.Scattered(resets)
+            ? pattern.OtherBase() ?? pattern.Late() ?? pattern.OneDay() ?? pattern.OneStep(resets) ?? pattern.OnResets(resets) ?? pattern.Drift() ?? pattern.Scattered(resets)
             : null;
 
     private static string BasisPoints(double gap) => $"{(10_000 * gap).Text("G4")} bp";

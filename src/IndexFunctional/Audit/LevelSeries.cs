@@ -49,12 +49,12 @@ public sealed class LevelSeries
         ? 0.5 * PortableMath.Pow(10, Math.Max(-decimals, Exponent(level) + 1 - digits))
         : 0;
 
-    /// <summary>The days on which any index of the run was reset or rolled.</summary>
+    /// <summary>The days on which the index was rolled, or any index of its run was reset.</summary>
     internal HashSet<int> ResetDays() =>
     [
         .. from history in Run?.Histories ?? []
            from happening in history.Events
-           where happening.Kind is IndexEvent.Reset or IndexEvent.Roll
+           where happening.Kind == IndexEvent.Reset || (happening.Kind == IndexEvent.Roll && happening.Index == Track.Id)
            select happening.Date.Number(),
     ];
 

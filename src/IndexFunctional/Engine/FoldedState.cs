@@ -35,7 +35,11 @@ internal sealed class FoldedState<TState, TObservation>(ObservedDay<TState, TObs
     {
         var day = new Workings(today.Market, today.Number, ColumnsOf(before));
         if (!wasRuined)
+        {
             Fold.Explain(day, before, today.Observation);
+            day.CarryCash();
+        }
+
         if (IsRuined)
             day.EndAtZero(LevelColumn, RuinRuling);
         return day;

@@ -11,6 +11,7 @@ public sealed class Workings
     private readonly OrderedDictionary<string, Working> formulas = [];
     private readonly List<string> rulings = [];
     private string section = "Index calculation";
+    private bool hasGrownCash;
 
     internal Workings(MarketView market, int number, ImmutableArray<(string Name, double Value)> before) =>
         (Market, Number, this.before) = (market, number, before);
@@ -82,7 +83,18 @@ public sealed class Workings
     /// <summary>The value that a line had on the day before, where the state holds it under no column.</summary>
     internal static Formula Previous(string name, double value) => new Reference(name, 1, value);
 
-    internal Formula Growth(Cash cash) => Market.Aligned[cash].Origin(this, Number);
+    internal Formula Growth(Cash cash)
+    {
+        hasGrownCash = true;
+        return Market.Aligned[cash].Origin(this, Number);
+    }
+
+    /// <summary>A cash account rests on its line of the day before, so it has one even on a day when nothing reads it.</summary>
+    internal void CarryCash()
+    {
+        if (!hasGrownCash && Market.Definition.Methodology.Inputs().OfType<Cash>().FirstOrDefault() is { } cash)
+            Level(cash);
+    }
 
     /// <summary>Adds a line to the inputs, once.</summary>
     internal Formula Input(string name, Formula origin)

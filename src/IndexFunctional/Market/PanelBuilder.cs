@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using IndexFunctional.Calendars;
 
 namespace IndexFunctional.Market;
@@ -13,89 +12,131 @@ internal sealed record Clash(string Id, int Day, string Column, double First, in
 internal sealed class PanelBuilder(Panel shape)
 {
     private readonly Dictionary<string, Rows> byId = new(StringComparer.Ordinal);
+    private Rows? last;
 
     /// <summary>The rows of an id, which from now on is in the panel even if it gets none.</summary>
-    public Rows For(ReadOnlySpan<char> id) =>
-        CollectionsMarshal.GetValueRefOrAddDefault(byId.GetAlternateLookup<ReadOnlySpan<char>>(), id, out _) ??= new(shape.Columns);
+    public Rows For(ReadOnlySpan<char> id)
+    {
+        // A table lists its ids in the same order day after day, so the one that came next last time is tried first.
+        if (last?.Next is { } expected && id.SequenceEqual(expected.Id))
+            return last = expected;
+
+        var lookup = byId.GetAlternateLookup<ReadOnlySpan<char>>();
+        if (!lookup.TryGetValue(id, out var rows))
+            lookup[id] = rows = new(id.ToString(), shape.Columns);
+        last?.Next = rows;
+        return last = rows;
+    }
 
     /// <summary>Of two rows that clash, the panel has the one added later.</summary>
     public (Panel Panel, ImmutableArray<Clash> Clashes) Build()
     {
         var clashes = new List<Clash>();
-        var tracks = byId.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => pair.Value.Take(pair.Key, clashes));
+        var tracks = byId.Values.OrderBy(rows => rows.Id, StringComparer.Ordinal).Select(rows => rows.Take(clashes));
         return (shape.With(tracks), [.. clashes]);
     }
 
-    internal sealed class Rows(ImmutableArray<string> columns)
+    /// <summary>Rows lie in blocks that are never copied. Each is a cell that holds its day and tag, and then its values.</summary>
+    internal sealed class Rows(string id, ImmutableArray<string> columns)
     {
-        private List<int> days = [];
-        private List<int> tags = [];
-        private List<double> cells = [];
+        private const int BlockRows = 128;
+
+        private readonly int width = 1 + columns.Length;
+        private readonly List<long[]> blocks = [];
+        private long[] block = [];
+        private int used;
+        private int count;
+        private int lastDay = -1;
+        private bool isRising = true;
+
+        internal string Id => id;
+
+        internal Rows? Next { get; set; }
 
         /// <summary>The tag says where the row came from, such as its line.</summary>
         public void Add(int day, ReadOnlySpan<double> values, int tag = 0)
         {
-            days.Add(day);
-            tags.Add(tag);
-            cells.AddRange(values);
+            if (used == block.Length)
+            {
+                (block, used) = (GC.AllocateUninitializedArray<long>(BlockRows * width), 0);
+                blocks.Add(block);
+            }
+
+            block[used++] = ((long)day << 32) | (uint)tag;
+            foreach (var value in values)
+                block[used++] = BitConverter.DoubleToInt64Bits(value);
+            (count, isRising, lastDay) = (count + 1, isRising && day > lastDay, day);
         }
 
         public void Add(Track track)
         {
-            days.AddRange(track.Days);
+            var values = new double[columns.Length];
             for (var row = 0; row < track.Count; row++)
             {
-                tags.Add(0);
-                for (var column = 0; column < columns.Length; column++)
-                    cells.Add(track.Column(column)[row]);
+                for (var column = 0; column < values.Length; column++)
+                    values[column] = track.Column(column)[row];
+                Add(track.Days[row], values);
             }
         }
 
         /// <summary>Frees the rows as it goes, so that a large table is never held twice.</summary>
-        internal Track Take(string id, List<Clash> clashes)
+        internal Track Take(List<Clash> clashes)
         {
-            var kept = new List<int>(days.Count);
-            foreach (var row in InOrderOfDay())
+            var kept = isRising ? null : InOrderOfDay(clashes);
+            var days = new int[kept?.Count ?? count];
+            var values = new double[columns.Length][];
+            for (var column = 0; column < values.Length; column++)
+                values[column] = new double[days.Length];
+            for (var i = 0; i < days.Length; i++)
             {
-                if (kept.Count > 0 && days[kept[^1]] == days[row])
+                var row = Row(kept?[i] ?? i);
+                days[i] = Day(row);
+                for (var column = 0; column < values.Length; column++)
+                    values[column][i] = Value(row, column);
+            }
+
+            blocks.Clear();
+            (block, used, count) = ([], 0, 0);
+            return new(id, days, values);
+        }
+
+        private static int Day(ReadOnlySpan<long> row) => (int)(row[0] >> 32);
+
+        private static double Value(ReadOnlySpan<long> row, int column) => BitConverter.Int64BitsToDouble(row[1 + column]);
+
+        private ReadOnlySpan<long> Row(int at) => blocks[at / BlockRows].AsSpan(at % BlockRows * width, width);
+
+        private List<int> InOrderOfDay(List<Clash> clashes)
+        {
+            var order = new long[count];
+            for (var at = 0; at < count; at++)
+                order[at] = ((long)Day(Row(at)) << 32) | (uint)at;
+            Array.Sort(order);
+
+            var kept = new List<int>(count);
+            foreach (var key in order)
+            {
+                if (kept.Count > 0 && Day(Row(kept[^1])) == key >> 32)
                 {
-                    clashes.AddRange(Clashes(id, kept[^1], row).Take(1));
+                    AddClash(Row(kept[^1]), Row((int)key), clashes);
                     kept.RemoveAt(kept.Count - 1);
                 }
 
-                kept.Add(row);
+                kept.Add((int)key);
             }
 
-            var track = new Track(id, [.. kept.Select(row => days[row])], [.. columns.Select((_, column) => Column(kept, column))]);
-            (days, tags, cells) = ([], [], []);
-            return track;
+            return kept;
         }
 
-        private IEnumerable<int> InOrderOfDay()
+        private void AddClash(ReadOnlySpan<long> first, ReadOnlySpan<long> second, List<Clash> clashes)
         {
-            var rows = Enumerable.Range(0, days.Count);
-            for (var row = 1; row < days.Count; row++)
+            for (var column = 0; column < columns.Length; column++)
             {
-                if (days[row] < days[row - 1])
-                    return rows.OrderBy(at => days[at]);
+                if (Value(first, column).Equals(Value(second, column)))
+                    continue;
+                clashes.Add(new(id, Day(first), columns[column], Value(first, column), (int)first[0], Value(second, column), (int)second[0]));
+                return;
             }
-
-            return rows;
         }
-
-        private double[] Column(List<int> rows, int column)
-        {
-            var values = new double[rows.Count];
-            for (var i = 0; i < values.Length; i++)
-                values[i] = Cell(rows[i], column);
-            return values;
-        }
-
-        private IEnumerable<Clash> Clashes(string id, int first, int second) =>
-            Enumerable.Range(0, columns.Length)
-                .Where(c => !Cell(first, c).Equals(Cell(second, c)))
-                .Select(c => new Clash(id, days[first], columns[c], Cell(first, c), tags[first], Cell(second, c), tags[second]));
-
-        private double Cell(int row, int column) => cells[(row * columns.Length) + column];
     }
 }
