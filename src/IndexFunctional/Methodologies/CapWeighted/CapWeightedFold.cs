@@ -1,12 +1,12 @@
 using IndexFunctional.Engine;
-using IndexFunctional.Numerics;
 
 namespace IndexFunctional.Methodologies;
 
 /// <summary>The observation is the day's members, sorted by id.</summary>
 internal sealed class CapWeightedFold(CapWeighted rules) : Fold<CapWeightedFold.State, ImmutableArray<Constituent>>
 {
-    internal readonly record struct State(double CloseLevel, double MarketValue, double FairMarketValue, ImmutableArray<Constituent> Members)
+    internal readonly record struct State(
+        double CloseLevel, double MarketValue, double FairMarketValue, ImmutableArray<Constituent> Members)
     {
         public double Divisor => MarketValue / CloseLevel;
 
@@ -22,7 +22,8 @@ internal sealed class CapWeightedFold(CapWeighted rules) : Fold<CapWeightedFold.
         return membership.On;
     }
 
-    public override State Start(ImmutableArray<Constituent> today, double baseValue) => new(baseValue, MarketValue(today), FairMarketValue(today), today);
+    public override State Start(ImmutableArray<Constituent> today, double baseValue) =>
+        new(baseValue, MarketValue(today), FairMarketValue(today), today);
 
     public override State Step(State before, ImmutableArray<Constituent> today)
     {
@@ -45,10 +46,12 @@ internal sealed class CapWeightedFold(CapWeighted rules) : Fold<CapWeightedFold.
     {
         var (were, are) = (before.Members.Select(member => member.Id), today.Select(member => member.Id));
         var isSame = were.SequenceEqual(are);
+        IEnumerable<IndexEvent> Changes(IEnumerable<string> ids, string kind, string detail) =>
+            isSame ? [] : ids.Select(id => new IndexEvent(kind, detail) { Subject = id });
         return
         [
-            .. isSame ? [] : were.Except(are).Select(id => new IndexEvent(IndexEvent.Exit, "deleted at the previous close") { Subject = id }),
-            .. isSame ? [] : are.Except(were).Select(id => new IndexEvent(IndexEvent.Entry, "added at the previous close") { Subject = id }),
+            .. Changes(were.Except(are), IndexEvent.Exit, "deleted at the previous close"),
+            .. Changes(are.Except(were), IndexEvent.Entry, "added at the previous close"),
             .. today.Where(member => member.Adjustment != 1).Select(member =>
                 new IndexEvent("adjustment", $"the previous close is multiplied by {member.Adjustment.Text()}") { Subject = member.Id }),
         ];
@@ -64,12 +67,19 @@ internal sealed class CapWeightedFold(CapWeighted rules) : Fold<CapWeightedFold.
         return 2 * Total(today, member => Math.Max(0, WeightNow(member) - WeightBefore(member)));
     }
 
-    public override void Explain(Workings day, State before, ImmutableArray<Constituent> today) => CapWeightedWorkings.State(day, rules, today);
+    public override void Explain(Workings day, State before, ImmutableArray<Constituent> today) =>
+        CapWeightedWorkings.State(day, rules, today);
 
     private static double MarketValue(ImmutableArray<Constituent> members) => Total(members, member => member.Price * member.IndexShares);
 
     private static double FairMarketValue(ImmutableArray<Constituent> members) =>
         Total(members, member => member.Price * member.IndexShares * member.FairValueFactor);
 
-    private static double Total(ImmutableArray<Constituent> members, Func<Constituent, double> value) => members.Select(value).Total();
+    private static double Total(ImmutableArray<Constituent> members, Func<Constituent, double> value)
+    {
+        var total = 0.0;
+        foreach (var member in members)
+            total += value(member);
+        return total;
+    }
 }

@@ -7,7 +7,8 @@ internal static class CapWeightedWorkings
 {
     public static void State(Workings day, CapWeighted rules, ImmutableArray<Constituent> members)
     {
-        Formula[] Each(string name, Func<int, Formula> formula) => [.. members.Select((member, i) => day.Define($"{name}[{member.Id}]", formula(i)))];
+        Formula[] Each(string name, Func<int, Formula> formula) =>
+            [.. members.Select((member, i) => day.Define($"{name}[{member.Id}]", formula(i)))];
         Formula Read(string name, int i, int column) => day.Input($"{name}[{members[i].Id}]", members[i].Quoted(column));
         var (closeName, fairName) = rules.FairValue ? ("close_level", "level") : ("level", "fair_value_level");
 
@@ -36,12 +37,14 @@ internal static class CapWeightedWorkings
         if (members.Any(member => member.HasFairValue))
         {
             day.Cite(CapWeighted.FairValueRuling);
-            fairValue = Formula.Sum(Each("fair_value", i => members[i].HasFairValue ? values[i] * Read("factor", i, Constituent.FairValueColumn) : values[i]));
+            fairValue = Formula.Sum(Each("fair_value", i =>
+                members[i].HasFairValue ? values[i] * Read("factor", i, Constituent.FairValueColumn) : values[i]));
         }
 
         day.Define(fairName, fairValue / divisor);
     }
 
     private static Formula PreviousClose(Workings day, Constituent member) =>
-        day.Input($"price[{member.Id}](t-1)", member.QuotedPreviousPrice()) * day.Input($"adjustment[{member.Id}]", member.QuotedAdjustment());
+        day.Input($"price[{member.Id}](t-1)", member.QuotedPreviousPrice())
+        * day.Input($"adjustment[{member.Id}]", member.QuotedAdjustment());
 }

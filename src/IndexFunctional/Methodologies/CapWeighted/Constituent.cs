@@ -51,5 +51,6 @@ internal readonly struct Constituent(Track rows, int row, int previousRow)
         return product ?? 1;
     }
 
-    private Quote Quoted(int column, int at) => new($"{Id} {Panel.NoConstituents.Columns[column]}", rows.Days[at].ToDate(), rows.Column(column)[at]);
+    private Quote Quoted(int column, int at) =>
+        new($"{Id} {Panel.NoConstituents.Columns[column]}", rows.Days[at].ToDate(), rows.Column(column)[at]);
 }

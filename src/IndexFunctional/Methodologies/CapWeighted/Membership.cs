@@ -37,7 +37,10 @@ internal sealed class Membership(MarketView market)
         foreach (var rows in table)
             Check(rows, hasValue);
         if (Array.IndexOf(hasValue, false) is >= 0 and var t)
-            market.Refuse($"there is no member with shares and float above zero on {market.Date(t).Iso()}. Add its rows, or use --start or --end.");
+        {
+            market.Refuse($"there is no member with shares and float above zero on {market.Date(t).Iso()}. "
+                + "Add its rows, or use --start or --end.");
+        }
     }
 
     private static bool IsMember(Track rows, int row) => row >= 0 && rows.Column(Constituent.SharesColumn)[row] != 0;
@@ -62,7 +65,8 @@ internal sealed class Membership(MarketView market)
                 continue;
             if (previous < 0)
             {
-                market.Refuse($"{rows.Id} joins on {market.Date(t).Iso()} with no previous close. Add a row with its close of {market.Date(t - 1).Iso()} and 0 shares.");
+                market.Refuse($"{rows.Id} joins on {market.Date(t).Iso()} with no previous close. "
+                    + $"Add a row with its close of {market.Date(t - 1).Iso()} and 0 shares.");
                 return;
             }
 
@@ -78,8 +82,8 @@ internal sealed class Membership(MarketView market)
     {
         if (!IsSound(rows, row))
         {
-            market.Refuse($"the row of {rows.Id} on {rows.Days[row].ToDate().Iso()} is out of range: price, adjustment and fair value must be "
-                + "above zero, shares 0 or more, and float from 0 to 1.");
+            market.Refuse($"the row of {rows.Id} on {rows.Days[row].ToDate().Iso()} is out of range: "
+                + "price, adjustment and fair value must be above zero, shares 0 or more, and float from 0 to 1.");
         }
     }
 
@@ -89,8 +93,9 @@ internal sealed class Membership(MarketView market)
         if (!Plausibility.LooksLikeSplit(previous, member.Price))
             return false;
 
-        market.Log.Note(market.Days[t], IndexEvent.Warning, member.Id,
-            $"{member.Id} goes from {previous.Text()} to {member.Price.Text()} on {market.Date(t).Iso()}. Check its adjustment for a missed split.");
+        market.Warn(t, member.Id,
+            $"{member.Id} goes from {previous.Text()} to {member.Price.Text()} on {market.Date(t).Iso()}. "
+            + "Check its adjustment for a missed split.");
         return true;
     }
 }

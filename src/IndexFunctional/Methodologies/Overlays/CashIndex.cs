@@ -10,8 +10,11 @@ public sealed record CashIndex(Cash Account) : Methodology
 {
     private const string BusinessDayRuling = "Each business day from the day before, up to but not including today, earns its own rate.";
 
-    internal static Method Kind { get; } = new("cash", settings =>
-        new CashIndex(new Cash(settings.Rate("rate")) { Accrual = settings.Accrual(), Calendar = settings.OptionalCalendar("accrual-calendar") }));
+    internal static Method Kind { get; } = new("cash", settings => new CashIndex(new Cash(settings.Rate("rate"))
+    {
+        Accrual = settings.Accrual(),
+        Calendar = settings.OptionalCalendar("accrual-calendar"),
+    }));
 
     /// <inheritdoc/>
     public override Method Method => Kind;

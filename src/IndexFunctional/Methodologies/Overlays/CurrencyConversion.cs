@@ -34,7 +34,7 @@ public sealed record CurrencyConversion(Asset Underlying, ExchangeRate Spot) : M
 
         protected override Func<int, (double, double)> Terms(MarketView market)
         {
-            var spot = market.ExchangeRates(rules.Spot);
+            var spot = market.SpotRates(rules.Spot);
             return t => (spot[t], spot[Math.Max(0, t - 1)]);
         }
 

@@ -22,12 +22,15 @@ internal sealed class CurrencyHedgedFold(CurrencyHedged rules) : Fold<CurrencyHe
 
     public override Func<int, Observation> Observe(MarketView market)
     {
-        var (underlying, spot, forward) = (market.Levels(rules.Underlying), market.ExchangeRates(rules.Spot), market.ExchangeRates(rules.Forward));
-        var calendar = market.Calendar;
+        var (underlying, calendar) = (market.Levels(rules.Underlying), market.Calendar);
+        var (spot, forward) = (market.SpotRates(rules.Spot), market.ExchangeRates(rules.Forward));
         if (market.Definition.ExtraDays != ExtraDays.None)
             market.Refuse("a hedge is struck on the calendar's last open day of a month, so the index cannot have extra-days.");
         foreach (var t in Enumerable.Range(0, market.Count).Where(t => Math.Abs((forward[t] / spot[t]) - 1) > WidestPremium).Take(1))
-            market.Refuse($"{rules.Forward.Id} is {forward[t].Text()} on {market.Date(t).Iso()}, and the spot is {spot[t].Text()}. Give outright forwards, not points.");
+        {
+            market.Refuse($"{rules.Forward.Id} is {forward[t].Text()} on {market.Date(t).Iso()}, and the spot is {spot[t].Text()}. "
+                + "Give outright forwards, not points.");
+        }
 
         int LastDay(LocalDate date) => Schedule.LastBusinessDay.DayIn(date.ToYearMonth(), calendar).GetValueOrDefault().ToDate().Day;
         return t => new(underlying[t], spot[t], forward[t], market.Date(t).Day, LastDay(market.Date(t)));

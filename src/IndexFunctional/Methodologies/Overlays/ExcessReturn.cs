@@ -10,8 +10,8 @@ namespace IndexFunctional.Methodologies;
 /// <param name="Rate">The rate that is paid.</param>
 public sealed record ExcessReturn(Asset Underlying, Rate Rate) : Methodology
 {
-    internal static Method Kind { get; } =
-        new("excess-return", settings => new ExcessReturn(settings.Asset("underlying"), settings.Rate("rate")) { Basis = settings.Basis() });
+    internal static Method Kind { get; } = new("excess-return", settings =>
+        new ExcessReturn(settings.Asset("underlying"), settings.Rate("rate")) { Basis = settings.Basis() });
 
     /// <summary>The days in a year of interest.</summary>
     public int Basis { get; init; } = Costs.UsualBasis;
@@ -29,7 +29,8 @@ public sealed record ExcessReturn(Asset Underlying, Rate Rate) : Methodology
     public override IEnumerable<string> Rulings() => [Financing.Source, Financing.Ruling];
 
     /// <inheritdoc/>
-    public override void Write(SettingsWriter settings) => settings.Asset("underlying", Underlying).Rate("rate", Rate).Number("basis", Basis);
+    public override void Write(SettingsWriter settings) =>
+        settings.Asset("underlying", Underlying).Rate("rate", Rate).Number("basis", Basis);
 
     private sealed class Steps(ExcessReturn rules) : OverlayFold<double>(rules.Underlying)
     {

@@ -12,7 +12,10 @@ namespace IndexFunctional.Methodologies;
 public sealed record Leveraged(Asset Underlying, double Leverage, Rate Rate) : Methodology
 {
     internal static Method Kind { get; } = new("leveraged", settings =>
-        new Leveraged(settings.Asset("underlying"), settings.Number("leverage", Bounds.Between(-20, 20)), settings.Rate("rate")) { Basis = settings.Basis() });
+        new Leveraged(settings.Asset("underlying"), settings.Number("leverage", Bounds.Between(-20, 20)), settings.Rate("rate"))
+        {
+            Basis = settings.Basis(),
+        });
 
     /// <summary>The days in a year of interest.</summary>
     public int Basis { get; init; } = Costs.UsualBasis;
@@ -50,7 +53,8 @@ public sealed record Leveraged(Asset Underlying, double Leverage, Rate Rate) : M
         protected override Formula NextLevel(Workings day, Formula underlying)
         {
             var leverage = Workings.Setting("leverage", k);
-            return day.Previous("level") * (1 + (leverage * (Growth(day, underlying) - 1)) + ((1 - leverage) * day.Interest(rules.Rate, rules.Basis)));
+            var (growth, interest) = (Growth(day, underlying), day.Interest(rules.Rate, rules.Basis));
+            return day.Previous("level") * (1 + (leverage * (growth - 1)) + ((1 - leverage) * interest));
         }
     }
 }

@@ -10,7 +10,8 @@ namespace IndexFunctional.Methodologies;
 /// <param name="Rate">The rate that is earned or paid.</param>
 public sealed record RiskControl(Asset Underlying, RiskTarget Risk, Rate Rate) : Methodology
 {
-    internal const string LagRuling = "A day's exposure uses the volatility as of 'lag' calculation days before, and applies to the next day's return.";
+    internal const string LagRuling =
+        "A day's exposure uses the volatility as of 'lag' calculation days before, and applies to the next day's return.";
 
     internal static Method Kind { get; } = new("risk-control", Read);
 
@@ -49,11 +50,12 @@ public sealed record RiskControl(Asset Underlying, RiskTarget Risk, Rate Rate) :
         .Rate("rate", Rate)
         .Number("basis", Basis);
 
-    private static RiskControl Read(SettingsReader settings) => new(settings.Asset("underlying"), RiskTarget.Read(settings), settings.Rate("rate"))
-    {
-        Lag = settings.Whole("lag", 0, 250),
-        WarmUp = settings.Whole("warm-up", 1, 10_000),
-        Return = settings.Choice<ReturnType>("return"),
-        Basis = settings.Basis(),
-    };
+    private static RiskControl Read(SettingsReader settings) =>
+        new(settings.Asset("underlying"), RiskTarget.Read(settings), settings.Rate("rate"))
+        {
+            Lag = settings.Whole("lag", 0, 250),
+            WarmUp = settings.Whole("warm-up", 1, 10_000),
+            Return = settings.Choice<ReturnType>("return"),
+            Basis = settings.Basis(),
+        };
 }

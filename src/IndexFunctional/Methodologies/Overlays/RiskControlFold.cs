@@ -18,7 +18,8 @@ internal sealed class RiskControlFold(RiskControl rules) : Fold<RiskControlFold.
         return t => new(underlying[t], underlying[t - LagOn(t)], interest(t), market.PhaseOf(t));
     }
 
-    public override State Start(Observation today, double baseValue) => new(baseValue, today.Underlying, today.Lagged, default, Exposure: 0);
+    public override State Start(Observation today, double baseValue) =>
+        new(baseValue, today.Underlying, today.Lagged, default, Exposure: 0);
 
     public override State Step(State before, Observation today)
     {
@@ -29,13 +30,19 @@ internal sealed class RiskControlFold(RiskControl rules) : Fold<RiskControlFold.
         var variances = before.Variances.After(today.Lagged / before.Lagged, risk);
         if (today.Phase == Phase.BaseDate)
             variances = variances.Seeded(rules.WarmUp, risk);
-        return new(level, today.Underlying, today.Lagged, variances, today.Phase == Phase.WarmUp ? 0 : risk.Exposure(variances.Volatility(risk)));
+        var exposure = today.Phase == Phase.WarmUp ? 0 : risk.Exposure(variances.Volatility(risk));
+        return new(level, today.Underlying, today.Lagged, variances, exposure);
     }
 
     public override double Level(State state) => state.Level;
 
     public override IEnumerable<(string, double)> Columns(State state) =>
-        [("exposure", state.Exposure), ("underlying", state.Underlying), ("lagged_underlying", state.Lagged), .. state.Variances.Columns(risk)];
+    [
+        ("exposure", state.Exposure),
+        ("underlying", state.Underlying),
+        ("lagged_underlying", state.Lagged),
+        .. state.Variances.Columns(risk),
+    ];
 
     public override double Traded(State before, Observation today, State after) =>
         Math.Abs(after.Exposure - (before.Exposure * after.Underlying / before.Underlying * before.Level / after.Level));

@@ -1,14 +1,5 @@
 namespace IndexFunctional.Methodologies;
 
-/// <summary>One number for each of the three assets.</summary>
-internal readonly record struct Trio(double Equity, double TenYear, double TwoYear)
-{
-    /// <summary>As columns name them.</summary>
-    public static ImmutableArray<string> Names { get; } = ["equity", "10y", "2y"];
-
-    public IEnumerable<(string, double)> Columns(string quantity) => Names.Zip([Equity, TenYear, TwoYear], (name, value) => ($"{quantity}[{name}]", value));
-}
-
 /// <summary>The daily covariance matrix of the three assets, under one decay factor.</summary>
 internal readonly record struct Covariances(
     double Equity, double TenYear, double TwoYear, double EquityTenYear, double EquityTwoYear, double TenYearTwoYear)
@@ -16,7 +7,8 @@ internal readonly record struct Covariances(
     /// <summary>The assets of each entry, in the order above.</summary>
     public static ImmutableArray<(int X, int Y)> Pairs { get; } = [(0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2)];
 
-    public static string Column(int matrix, (int X, int Y) pair) => $"covariance_{matrix.Text()}[{Trio.Names[pair.X]}:{Trio.Names[pair.Y]}]";
+    public static string Column(int matrix, (int X, int Y) pair) =>
+        $"covariance_{matrix.Text()}[{Trio.Names[pair.X]}:{Trio.Names[pair.Y]}]";
 
     public static Covariances First(RetireeBalanced rules)
     {
@@ -45,7 +37,8 @@ internal readonly record struct Covariances(
 
     public double VarianceOf(Trio w) =>
         (Equity * w.Equity * w.Equity) + (TenYear * w.TenYear * w.TenYear) + (TwoYear * w.TwoYear * w.TwoYear)
-        + (2 * EquityTenYear * w.Equity * w.TenYear) + (2 * EquityTwoYear * w.Equity * w.TwoYear) + (2 * TenYearTwoYear * w.TenYear * w.TwoYear);
+        + (2 * EquityTenYear * w.Equity * w.TenYear) + (2 * EquityTwoYear * w.Equity * w.TwoYear)
+        + (2 * TenYearTwoYear * w.TenYear * w.TwoYear);
 
     public IEnumerable<(string, double)> Columns(int matrix) =>
         Pairs.Zip([Equity, TenYear, TwoYear, EquityTenYear, EquityTwoYear, TenYearTwoYear], (pair, value) => (Column(matrix, pair), value));

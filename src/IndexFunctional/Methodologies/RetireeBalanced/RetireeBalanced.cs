@@ -5,12 +5,20 @@ using IndexFunctional.Numerics;
 
 namespace IndexFunctional.Methodologies;
 
-/// <summary>Equity and two Treasury futures indices, weighted by volatility and a trend signal, and scaled to a volatility target.</summary>
+/// <summary>Equity and two Treasury futures indices, weighted by volatility and a trend, and scaled to a volatility target.</summary>
 public sealed record RetireeBalanced : Methodology
 {
-    internal const string EquityWeightRuling = "The preliminary equity weight divides the target by the mean of the equity index's two volatilities, not variances, of the day before.";
-    internal const string CovarianceRuling = "Each covariance recurses on its own decay factor, and uses the equity index itself, not the excess-return asset.";
-    internal const string RoundingRuling = "The three inputs are rounded half up as decimal numbers. The level is carried unrounded, unless carry-rounded is on, and published rounded.";
+    internal const string EquityWeightRuling =
+        "The preliminary equity weight divides the target by the mean of the equity index's two volatilities, "
+        + "not variances, of the day before.";
+
+    internal const string CovarianceRuling =
+        "Each covariance recurses on its own decay factor, and uses the equity index itself, not the excess-return asset.";
+
+    internal const string RoundingRuling =
+        "The three inputs are rounded half up as decimal numbers. "
+        + "The level is carried unrounded, unless carry-rounded is on, and published rounded.";
+
     internal const string TrendRuling = "The ten-year index is compared with its moving average exactly, so a tie is not below it.";
 
     internal static Method Kind { get; } = new("retiree-balanced", Read);

@@ -14,7 +14,7 @@ internal sealed class RetireeBalancedFold(RetireeBalanced rules) : Fold<RetireeB
     internal readonly record struct Observation(Trio Closes, double Leaving, double Rate, int Act, Phase Phase);
 
     /// <summary>The moving average is a sum of whole ticks and a count, so that it is exact and costs the same for any window.</summary>
-    internal readonly record struct Trend(double Sum, int Count, int DaysBelow);
+    internal readonly record struct Trend(double Sum, int Closes, int DaysBelow);
 
     internal readonly record struct Allocation(Trio Preliminary, double Volatility, double Exposure)
     {
@@ -28,8 +28,8 @@ internal sealed class RetireeBalancedFold(RetireeBalanced rules) : Fold<RetireeB
     {
         var (equity, ten, two) = (market.Levels(rules.Equity), market.Levels(rules.TenYear), market.Levels(rules.TwoYear));
         var (rates, window) = (market.Rates(rules.Rate), rules.Trend.Window);
-        return t => new(
-            new(Round(equity[t]), Round(ten[t]), Round(two[t])), t < window ? 0 : Round(ten[t - window]), rates[t], market.Act(t), market.PhaseOf(t));
+        double Leaving(int t) => t < window ? 0 : Round(ten[t - window]);
+        return t => new(new(Round(equity[t]), Round(ten[t]), Round(two[t])), Leaving(t), rates[t], market.Act(t), market.PhaseOf(t));
     }
 
     public override State Start(Observation today, double baseValue)
@@ -40,8 +40,8 @@ internal sealed class RetireeBalancedFold(RetireeBalanced rules) : Fold<RetireeB
 
     public override State Step(State before, Observation today)
     {
-        var growth = new Trio(
-            today.Closes.Equity / before.Closes.Equity, today.Closes.TenYear / before.Closes.TenYear, today.Closes.TwoYear / before.Closes.TwoYear);
+        var (now, then) = (today.Closes, before.Closes);
+        var growth = new Trio(now.Equity / then.Equity, now.TenYear / then.TenYear, now.TwoYear / then.TwoYear);
         var (unrounded, equityAsset) = today.Phase == Phase.Live ? Levels(before, today, growth) : (before.Unrounded, before.EquityAsset);
         var logReturn = new Trio(PortableMath.Log(growth.Equity), PortableMath.Log(growth.TenYear), PortableMath.Log(growth.TwoYear));
         return new(
@@ -68,7 +68,7 @@ internal sealed class RetireeBalancedFold(RetireeBalanced rules) : Fold<RetireeB
         .. state.Short.Columns(1),
         .. state.Long.Columns(2),
         ("window_sum", state.Trend.Sum),
-        ("window_count", state.Trend.Count),
+        ("window_count", state.Trend.Closes),
         ("days_below", state.Trend.DaysBelow),
         ("signal", Signal(state.Trend)),
     ];
@@ -91,7 +91,9 @@ internal sealed class RetireeBalancedFold(RetireeBalanced rules) : Fold<RetireeB
     {
         var (w, years) = (before.Allocation.Weights, (double)today.Act / rules.Basis);
         var equityAsset = before.EquityAsset * (growth.Equity - (today.Rate * years));
-        var gross = (w.Equity * ((equityAsset / before.EquityAsset) - 1)) + (w.TenYear * (growth.TenYear - 1)) + (w.TwoYear * (growth.TwoYear - 1));
+        var gross = (w.Equity * ((equityAsset / before.EquityAsset) - 1))
+            + (w.TenYear * (growth.TenYear - 1))
+            + (w.TwoYear * (growth.TwoYear - 1));
         var carried = rules.CarryRounded ? Round(before.Unrounded) : before.Unrounded;
         return (carried * (1 + gross - (rules.Fee * years)), equityAsset);
     }
@@ -109,8 +111,8 @@ internal sealed class RetireeBalancedFold(RetireeBalanced rules) : Fold<RetireeB
     private Trend Next(Trend before, in Observation today)
     {
         var ticks = Ticks(today.Closes.TenYear);
-        var isBelow = ticks * before.Count < before.Sum;
-        return new(before.Sum + ticks - Ticks(today.Leaving), Math.Min(before.Count + 1, rules.Trend.Window), isBelow ? before.DaysBelow + 1 : 0);
+        var daysBelow = ticks * before.Closes < before.Sum ? before.DaysBelow + 1 : 0;
+        return new(before.Sum + ticks - Ticks(today.Leaving), Math.Min(before.Closes + 1, rules.Trend.Window), daysBelow);
     }
 
     private int Signal(Trend trend) => trend.DaysBelow >= rules.Trend.Days ? 1 : 0;

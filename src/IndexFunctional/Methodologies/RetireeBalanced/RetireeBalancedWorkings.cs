@@ -47,7 +47,8 @@ internal sealed class RetireeBalancedWorkings(Workings day, RetireeBalanced rule
         day.Cite(Financing.Ruling);
         var years = day.Define("day_count", day.Act() / Workings.Setting("basis", rules.Basis));
         var asset = day.Define("equity_asset", day.Previous("equity_asset") * (Growth(closes, Equity) - (day.Rate(rules.Rate) * years)));
-        var contributions = Each("contribution", i => Previous("weight", i) * ((i == Equity ? asset / day.Previous("equity_asset") : Growth(closes, i)) - 1));
+        var contributions = Each("contribution", i =>
+            Previous("weight", i) * ((i == Equity ? asset / day.Previous("equity_asset") : Growth(closes, i)) - 1));
         var carried = day.Previous(rules.CarryRounded ? "level" : "unrounded_level");
         return carried * (1 + Formula.Sum(contributions) - (Workings.Setting("fee", rules.Fee) * years));
     }
@@ -60,7 +61,8 @@ internal sealed class RetireeBalancedWorkings(Workings day, RetireeBalanced rule
             Formula.Sqrt(risk.YearSetting) * (Formula.Sqrt(matrices[0][Equity]) + Formula.Sqrt(matrices[1][Equity])) / 2);
         var equity = day.Define("preliminary[equity]", risk.Capped(1, equityVolatility));
         var shift = signal * Workings.Setting("trend.shift", rules.Trend.Shift);
-        Formula[] w = [equity, day.Define("preliminary[10y]", (1 - equity) * (1 - shift)), day.Define("preliminary[2y]", (1 - equity) * shift)];
+        var tenYear = day.Define("preliminary[10y]", (1 - equity) * (1 - shift));
+        Formula[] w = [equity, tenYear, day.Define("preliminary[2y]", (1 - equity) * shift)];
 
         Formula Variance(int matrix) => day.Define($"portfolio_variance_{matrix.Text()}", Formula.Sum(
             Covariances.Pairs.Zip(matrices[matrix - 1], (pair, entry) => (pair.X == pair.Y ? entry : 2 * entry) * w[pair.X] * w[pair.Y])));
@@ -78,13 +80,16 @@ internal sealed class RetireeBalancedWorkings(Workings day, RetireeBalanced rule
         Formula Entry(string column, (int X, int Y) pair, Formula decay) => day.Define(column, day.IsFirst
             ? FirstCovariance(pair)
             : (decay * day.Previous(column)) + ((1 - decay) * logReturns[pair.X] * logReturns[pair.Y]));
-        return [.. risk.DecaySettings.Select((decay, at) => Covariances.Pairs.Select(pair => Entry(Covariances.Column(at + 1, pair), pair, decay)).ToArray())];
+        Formula[] Matrix(Formula decay, int at) =>
+            [.. Covariances.Pairs.Select(pair => Entry(Covariances.Column(at + 1, pair), pair, decay))];
+        return [.. risk.DecaySettings.Select(Matrix)];
     }
 
     private Formula FirstCovariance((int X, int Y) pair)
     {
-        double[] volatilities = [rules.FirstVolatility.Equity, rules.FirstVolatility.TenYear, rules.FirstVolatility.TwoYear];
-        double[] correlations = [rules.FirstCorrelation.EquityTenYear, rules.FirstCorrelation.EquityTwoYear, rules.FirstCorrelation.TenYearTwoYear];
+        var (volatility, correlation) = (rules.FirstVolatility, rules.FirstCorrelation);
+        double[] volatilities = [volatility.Equity, volatility.TenYear, volatility.TwoYear];
+        double[] correlations = [correlation.EquityTenYear, correlation.EquityTwoYear, correlation.TenYearTwoYear];
         Formula Volatility(int i) => Workings.Setting($"first-volatility.{Keys[i]}", volatilities[i]);
 
         var scaled = pair.X == pair.Y
@@ -118,5 +123,6 @@ internal sealed class RetireeBalancedWorkings(Workings day, RetireeBalanced rule
 
     private Formula Previous(string quantity, int i) => day.Previous($"{quantity}[{Trio.Names[i]}]");
 
-    private Formula[] Each(string quantity, Func<int, Formula> formula) => [.. Trio.Names.Select((name, i) => day.Define($"{quantity}[{name}]", formula(i)))];
+    private Formula[] Each(string quantity, Func<int, Formula> formula) =>
+        [.. Trio.Names.Select((name, i) => day.Define($"{quantity}[{name}]", formula(i)))];
 }

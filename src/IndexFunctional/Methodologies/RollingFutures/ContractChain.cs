@@ -10,7 +10,10 @@ internal sealed class ContractChain(RollingFutures rules, MarketView market)
 {
     private readonly BusinessCalendar calendar = market.Calendar;
 
-    private readonly ILookup<YearMonth, Track> listed = market.Data.TracksFor(rules.Need).ToLookup(track => FuturesContract.FromId(track.Id).Month);
+    private readonly ILookup<YearMonth, Track> listed =
+        market.Data.TracksFor(rules.Need).ToLookup(track => FuturesContract.FromId(track.Id).Month);
+
+    private bool hasWarned;
 
     /// <summary>The days to the roll end count both the day itself and the roll end.</summary>
     internal readonly record struct Holding(Settlements Active, Settlements? Next, int DaysToRollEnd);
@@ -22,7 +25,8 @@ internal sealed class ContractChain(RollingFutures rules, MarketView market)
         if (market.Definition.ExtraDays != ExtraDays.None)
             market.Refuse("a roll counts the open days of the calendar, so the index cannot have extra-days.");
 
-        var active = From(market.Date(0).ToYearMonth());
+        // An offset can carry an earlier month's expiry into the first month, or past it.
+        var active = From(market.Date(0).ToYearMonth().PlusMonths(rules.Expiry.Offset > 0 ? -2 : 0));
         Contract? next = null;
         for (var t = 0; t < days.Length && market.Log.Faults.Count == 0; t++)
         {
@@ -58,8 +62,11 @@ internal sealed class ContractChain(RollingFutures rules, MarketView market)
         return new(month, rollEnd ?? DayNumber.Latest, prices, market.WatchGaps(code, prices));
     }
 
-    private int? ScheduledExpiry(YearMonth month) =>
-        rules.Expiry.DayIn(month, rules.Expiry.Calendar is { } own ? market.Sources.Stack.Calendar(own) : calendar) is { } day ? calendar.Shift(day, 0) : null;
+    private int? ScheduledExpiry(YearMonth month)
+    {
+        var own = rules.Expiry.Calendar is { } name ? market.Sources.Stack.Calendar(name) : calendar;
+        return rules.Expiry.DayIn(month, own) is { } day ? calendar.Shift(day, 0) : null;
+    }
 
     /// <summary>One contract may come by its code in one file, and with its expiry in another.</summary>
     private Track Joined(string code, IEnumerable<Track> tracks)
@@ -82,18 +89,34 @@ internal sealed class ContractChain(RollingFutures rules, MarketView market)
             return new(contract.Prices, -1, -1);
 
         var previous = RowOn(contract, market.Days[t - 1]);
-        return new(contract.Prices, previous < 0 ? previous : RowOn(contract, market.Days[t]), previous);
+        var prices = new Settlements(contract.Prices, previous < 0 ? previous : RowOn(contract, market.Days[t]), previous);
+        if (previous >= 0 && !hasWarned && prices.IsJump)
+        {
+            hasWarned = true;
+            market.Warn(t, prices.Code, $"{prices.Code} goes from {prices.Previous.Value.Text()} to {prices.Today.Value.Text()} "
+                + $"on {market.Date(t).Iso()}. Check for a change of units.");
+        }
+
+        return prices;
     }
 
     private int RowOn(Contract contract, int day)
     {
         var (prices, row) = (contract.Prices, contract.Prices.RowOn(day));
         if (row < 0)
-            market.Refuse($"the contract {prices.Id} is needed on {day.ToDate().Iso()}, but has no price by then. Add it to the futures table, or use --start or --end.");
+        {
+            market.Refuse($"the contract {prices.Id} is needed on {day.ToDate().Iso()}, but has no price by then. "
+                + "Add it to the futures table, or use --start or --end.");
+        }
         else if (prices.Column(0)[row] <= 0)
+        {
             market.Refuse($"{prices.Id} is {prices.Column(0)[row].Text()} on {prices.Days[row].ToDate().Iso()}, but must be above zero.");
+        }
         else
+        {
             contract.Gaps.Needed(day, row);
+        }
+
         return row;
     }
 

@@ -11,8 +11,11 @@ namespace IndexFunctional.Methodologies;
 /// <param name="Expiry">The contract months, and the expiry of a contract that the data gives none for.</param>
 public sealed record RollingFutures(string Root, Schedule Expiry) : Methodology
 {
-    internal const string ActiveRuling = "The active contract is the first whose roll end is not before the day. Only the listed contract months count.";
-    internal const string ExpiryRuling = "An expiry in the data is used as given. For a contract code it is the scheduled day, or the open day before.";
+    internal const string ActiveRuling =
+        "The active contract is the first whose roll end is not before the day. Only the listed contract months count.";
+
+    internal const string ExpiryRuling =
+        "An expiry in the data is used as given. For a contract code it is the scheduled day, or the open day before.";
 
     internal static Method Kind { get; } = new("rolling-futures", Read);
 

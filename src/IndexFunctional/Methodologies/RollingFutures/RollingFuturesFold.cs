@@ -13,7 +13,7 @@ internal sealed class RollingFuturesFold(RollingFutures rules) : Fold<RollingFut
     public override Func<int, Observation> Observe(MarketView market)
     {
         var held = new ContractChain(rules, market).Held();
-        var spot = rules.Spot is null ? [] : market.ExchangeRates(rules.Spot);
+        var spot = rules.Spot is null ? [] : market.SpotRates(rules.Spot);
         double Spot(int t) => spot.IsEmpty ? 1 : spot[Math.Max(0, t)];
         return t => new(held[t].Active, held[t].Next, held[t].DaysToRollEnd, Spot(t), Spot(t - 1));
     }
@@ -29,12 +29,16 @@ internal sealed class RollingFuturesFold(RollingFutures rules) : Fold<RollingFut
 
     public override double Level(State state) => state.Level;
 
-    public override IEnumerable<(string, double)> Columns(State state) => [("weight[active]", state.ActiveWeight), ("weight[next]", 1 - state.ActiveWeight)];
+    public override IEnumerable<(string, double)> Columns(State state) =>
+        [("weight[active]", state.ActiveWeight), ("weight[next]", 1 - state.ActiveWeight)];
 
-    public override IEnumerable<IndexEvent> Events(State before, Observation today, State after) =>
-        today.Next is { } next ? [new(IndexEvent.Roll, $"{after.ActiveWeight.Percent()} is left in it, and the rest is in {next.Code}") { Subject = after.Active }]
-        : after.Active != before.Active ? [new(IndexEvent.Roll, $"the roll out of {before.Active} is complete") { Subject = after.Active }]
-        : [];
+    public override IEnumerable<IndexEvent> Events(State before, Observation today, State after)
+    {
+        IndexEvent Roll(string detail) => new(IndexEvent.Roll, detail) { Subject = after.Active };
+        return today.Next is { } next ? [Roll($"{after.ActiveWeight.Percent()} is left in it, and the rest is in {next.Code}")]
+            : after.Active != before.Active ? [Roll($"the roll out of {before.Active} is complete")]
+            : [];
+    }
 
     public override double Traded(State before, Observation today, State after) =>
         2 * (after.Active == before.Active ? before.ActiveWeight - after.ActiveWeight : before.ActiveWeight + 1 - after.ActiveWeight);
@@ -43,7 +47,8 @@ internal sealed class RollingFuturesFold(RollingFutures rules) : Fold<RollingFut
     {
         day.Section("Futures calendar and rolling method");
         day.Cite(RollingFutures.ActiveRuling);
-        var weight = day.Define("weight[active]", Formula.Min(1, day.Given("days_to_roll_end", today.DaysToRollEnd) / day.Given("roll_days", rules.RollDays)));
+        var daysLeft = day.Given("days_to_roll_end", today.DaysToRollEnd);
+        var weight = day.Define("weight[active]", Formula.Min(1, daysLeft / day.Given("roll_days", rules.RollDays)));
         var rest = day.Define("weight[next]", 1 - weight);
 
         day.Section("Index construction: futures subcomponents");

@@ -22,7 +22,8 @@ internal static class ComponentList
             settings.Refuse("components", "is empty. List at least one.");
         if (components.Count(component => component.Weight is null) > 1)
             settings.Refuse("components", "gives 'rest' as more than one weight. Give a number for all but one.");
-        if (components.CountBy(component => component.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name is { Value: > 1, Key: not "" }).Key is { } twice)
+        var names = components.CountBy(component => component.Name, StringComparer.OrdinalIgnoreCase);
+        if (names.FirstOrDefault(name => name is { Value: > 1, Key: not "" }).Key is { } twice)
             settings.Refuse("components", $"lists {twice} twice. Join the two, or make one an index of its own.");
         return components;
     }
@@ -34,16 +35,21 @@ internal static class ComponentList
             .Percent("cost", component.Cost == 0 ? null : component.Cost));
 
     /// <summary>The rest is worked out in decimal, so that beside 90% it is the very number that 10% would be.</summary>
-    public static ImmutableArray<double> Targets(this ImmutableArray<Component> components) =>
-        [.. components.Select(component => component.Weight ?? Formats.ToDouble(1 - components.Sum(other => Formats.ToDecimal(other.Weight ?? 0))))];
+    public static ImmutableArray<double> Targets(this ImmutableArray<Component> components)
+    {
+        var rest = Formats.ToDouble(1 - components.Sum(component => Formats.ToDecimal(component.Weight ?? 0)));
+        return [.. components.Select(component => component.Weight ?? rest)];
+    }
 
     public static Formula Target(this ImmutableArray<Component> components, int at) =>
         Workings.Setting($"{components[at].Name}.weight", components.Targets()[at]);
 
-    public static IEnumerable<(string, double)> Columns(this ImmutableArray<Component> components, string quantity, Func<int, double> value) =>
+    public static IEnumerable<(string, double)> Columns(
+        this ImmutableArray<Component> components, string quantity, Func<int, double> value) =>
         components.Select((component, i) => (component.Column(quantity), value(i)));
 
-    public static Formula[] DefineEach(this Workings day, string quantity, ImmutableArray<Component> components, Func<int, Formula> formula) =>
+    public static Formula[] DefineEach(
+        this Workings day, string quantity, ImmutableArray<Component> components, Func<int, Formula> formula) =>
         [.. components.Select((component, i) => day.Define(component.Column(quantity), formula(i)))];
 
     /// <summary>A long-only set of weights is nearly always meant to be fully invested.</summary>

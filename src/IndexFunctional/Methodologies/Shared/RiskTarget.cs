@@ -4,7 +4,7 @@ using IndexFunctional.Formulas;
 
 namespace IndexFunctional.Methodologies;
 
-/// <summary>A volatility to aim at, and how volatility is measured: by two exponentially weighted averages of squared log returns.</summary>
+/// <summary>A volatility to aim at, and how it is measured: by two exponentially weighted averages of squared log returns.</summary>
 /// <param name="Target">The yearly volatility, as a fraction.</param>
 /// <param name="MaxLeverage">The cap on the exposure.</param>
 /// <param name="ShortDecay">The decay factor of the short-term variance, such as 0.94.</param>
@@ -24,11 +24,13 @@ public sealed record RiskTarget(double Target, double MaxLeverage, double ShortD
 
     internal static RiskTarget Read(SettingsReader settings)
     {
-        var (target, cap) = (settings.Percent("target", Bounds.Inside(0, 10).MarkedAbove(0.99)), settings.Percent("max-leverage", Bounds.Inside(0, 100).MarkedAbove(10)));
+        var target = settings.Percent("target", Bounds.Inside(0, 10).MarkedAbove(0.99));
+        var cap = settings.Percent("max-leverage", Bounds.Inside(0, 100).MarkedAbove(10));
         var decay = settings.List("decay", (item, key) => item.Number(key, Bounds.Inside(0, 1)));
         if (decay.Length is not (1 or 2))
             settings.Refuse("decay", "must be one factor or two, such as [0.94, 0.97].");
-        return new(target, cap, decay.FirstOrDefault(), decay.LastOrDefault()) { DaysPerYear = settings.Whole("days-per-year", 1, 366, 252) };
+        var daysPerYear = settings.Whole("days-per-year", 1, 366, 252);
+        return new(target, cap, decay.FirstOrDefault(), decay.LastOrDefault()) { DaysPerYear = daysPerYear };
     }
 
     internal SettingsWriter Write(SettingsWriter settings) => settings
@@ -43,5 +45,6 @@ public sealed record RiskTarget(double Target, double MaxLeverage, double ShortD
     internal Formula Exposure(Formula volatility) => Capped(CapSetting, volatility);
 
     /// <summary>A spreadsheet has no infinity, so the formula steps round a volatility of zero.</summary>
-    internal Formula Capped(Formula cap, Formula volatility) => Formula.If(volatility > 0, Formula.Min(cap, TargetSetting / volatility), cap);
+    internal Formula Capped(Formula cap, Formula volatility) =>
+        Formula.If(volatility > 0, Formula.Min(cap, TargetSetting / volatility), cap);
 }

@@ -7,11 +7,16 @@ namespace IndexFunctional.Methodologies;
 /// <summary>The short-term and long-term daily variance of one asset.</summary>
 internal readonly record struct Variances(double ShortTerm, double LongTerm)
 {
-    public const string SeedRuling = "The variances are seeded from the warm-up's returns, weighted by the decay factors and scaled so that the weights sum to 1.";
+    public const string SeedRuling =
+        "The variances are seeded from the warm-up's returns, weighted by the decay factors and scaled so that the weights sum to 1.";
 
     private static readonly string[] Names = ["short_variance", "long_variance"];
 
-    public static Variances AtTarget(RiskTarget risk) => new(risk.Target * risk.Target / risk.DaysPerYear, risk.Target * risk.Target / risk.DaysPerYear);
+    public static Variances AtTarget(RiskTarget risk)
+    {
+        var variance = risk.Target * risk.Target / risk.DaysPerYear;
+        return new(variance, variance);
+    }
 
     public static Formula Explain(Workings day, RiskTarget risk, Func<Formula> growth, Phase phase, int warmUp)
     {
@@ -41,7 +46,9 @@ internal readonly record struct Variances(double ShortTerm, double LongTerm)
 
     public double Volatility(RiskTarget risk) => Math.Sqrt(risk.DaysPerYear * Math.Max(ShortTerm, LongTerm));
 
-    public IEnumerable<(string, double)> Columns(RiskTarget risk) => [("volatility", Volatility(risk)), (Names[0], ShortTerm), (Names[1], LongTerm)];
+    public IEnumerable<(string, double)> Columns(RiskTarget risk) =>
+        [("volatility", Volatility(risk)), (Names[0], ShortTerm), (Names[1], LongTerm)];
 
-    private static double Next(double variance, double decay, double logReturn) => (decay * variance) + ((1 - decay) * (logReturn * logReturn));
+    private static double Next(double variance, double decay, double logReturn) =>
+        (decay * variance) + ((1 - decay) * (logReturn * logReturn));
 }

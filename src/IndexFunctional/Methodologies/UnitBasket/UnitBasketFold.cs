@@ -21,7 +21,8 @@ internal sealed class UnitBasketFold(UnitBasket rules) : Fold<UnitBasketFold.Sta
         return t => new(prices(t), scheduled[t]);
     }
 
-    public override State Start(Observation today, double baseValue) => new(baseValue, today.Prices, UnitsAt(baseValue, today.Prices), noCosts);
+    public override State Start(Observation today, double baseValue) =>
+        new(baseValue, today.Prices, UnitsAt(baseValue, today.Prices), noCosts);
 
     public override State Step(State before, Observation today)
     {
@@ -46,7 +47,8 @@ internal sealed class UnitBasketFold(UnitBasket rules) : Fold<UnitBasketFold.Sta
     public override IEnumerable<IndexEvent> Events(State before, Observation today, State after) =>
         today.IsScheduled && rules.Rebalance.IsMonthly ? [new(IndexEvent.Reset, "scheduled")] : [];
 
-    public override double Traded(State before, Observation today, State after) => today.IsScheduled ? ValueTraded(before, after) / after.Level : 0;
+    public override double Traded(State before, Observation today, State after) =>
+        today.IsScheduled ? ValueTraded(before, after) / after.Level : 0;
 
     public override void Explain(Workings day, State before, Observation today)
     {
@@ -63,8 +65,8 @@ internal sealed class UnitBasketFold(UnitBasket rules) : Fold<UnitBasketFold.Sta
         var units = Each("units", i => day.IsFirst ? components.Target(i) * level / prices[i]
             : today.IsScheduled ? components.Target(i) * day.Previous("level") / Previous("price", i)
             : Previous("units", i));
-        Each("cost", i => day.IsFirst ? 0
-            : Formula.Abs(units[i] - Previous("units", i)) * prices[i] * Workings.Setting($"{components[i].Name}.cost", components[i].Cost));
+        Formula CostRate(int i) => Workings.Setting($"{components[i].Name}.cost", components[i].Cost);
+        Each("cost", i => day.IsFirst ? 0 : Formula.Abs(units[i] - Previous("units", i)) * prices[i] * CostRate(i));
         Each("weight", i => units[i] * prices[i] / level);
     }
 

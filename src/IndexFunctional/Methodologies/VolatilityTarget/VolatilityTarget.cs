@@ -9,7 +9,8 @@ namespace IndexFunctional.Methodologies;
 /// <param name="Risk">The target, the cap and the decay factors.</param>
 public sealed record VolatilityTarget(Asset Underlying, RiskTarget Risk) : Methodology
 {
-    internal const string LagRuling = "A day's units use the exposure of the day before, so they are known a day ahead. With volatility-lag: 0 they use that day's.";
+    internal const string LagRuling =
+        "A day's units use the exposure of the day before, so they are known a day ahead. With volatility-lag: 0 they use that day's.";
 
     internal static Method Kind { get; } = new("volatility-target", Read);
 

@@ -18,8 +18,9 @@ internal sealed class VolatilityTargetFold(VolatilityTarget rules) : Fold<Volati
         return t => new(underlying[t], market.Act(t), market.PhaseOf(t));
     }
 
-    public override State Start(Observation today, double baseValue) =>
-        today.Phase == Phase.BaseDate ? Invested(baseValue, today, Variances.AtTarget(risk)) : new(baseValue, today.Underlying, default, 0, 0, 0);
+    public override State Start(Observation today, double baseValue) => today.Phase == Phase.BaseDate
+        ? Invested(baseValue, today, Variances.AtTarget(risk))
+        : new(baseValue, today.Underlying, default, 0, 0, 0);
 
     public override State Step(State before, Observation today)
     {
@@ -38,9 +39,16 @@ internal sealed class VolatilityTargetFold(VolatilityTarget rules) : Fold<Volati
     public override double Level(State state) => state.Level;
 
     public override IEnumerable<(string, double)> Columns(State state) =>
-        [("exposure", state.Exposure), ("underlying", state.Underlying), .. state.Variances.Columns(risk), ("units", state.Units), ("cost", state.Cost)];
+    [
+        ("exposure", state.Exposure),
+        ("underlying", state.Underlying),
+        .. state.Variances.Columns(risk),
+        ("units", state.Units),
+        ("transaction_cost", state.Cost),
+    ];
 
-    public override double Traded(State before, Observation today, State after) => Math.Abs(after.Units - before.Units) * after.Underlying / after.Level;
+    public override double Traded(State before, Observation today, State after) =>
+        Math.Abs(after.Units - before.Units) * after.Underlying / after.Level;
 
     public override void Explain(Workings day, State before, Observation today)
     {
@@ -53,23 +61,26 @@ internal sealed class VolatilityTargetFold(VolatilityTarget rules) : Fold<Volati
         var exposure = day.Define("exposure", today.Phase == Phase.WarmUp ? 0 : risk.Exposure(volatility));
         if (today.Phase != Phase.Live)
         {
-            var first = rules.FirstExposure is { } given ? Formula.Min(risk.CapSetting, Workings.Setting("first-exposure", given)) : exposure;
+            var first = rules.FirstExposure is { } given
+                ? Formula.Min(risk.CapSetting, Workings.Setting("first-exposure", given))
+                : exposure;
             day.Define("units", today.Phase == Phase.WarmUp ? 0 : first * level / underlying);
-            day.Define("cost", 0);
+            day.Define("transaction_cost", 0);
             return;
         }
 
         day.Cite(VolatilityTarget.LagRuling);
         var used = rules.VolatilityLag == 0 ? exposure : day.Previous("exposure");
         var units = day.Define("units", used * day.Previous("level") / day.Previous("underlying"));
-        day.Define("cost", Formula.Abs(units - day.Previous("units")) * underlying * Workings.Setting("cost", rules.Cost));
+        day.Define("transaction_cost", Formula.Abs(units - day.Previous("units")) * underlying * Workings.Setting("cost", rules.Cost));
     }
 
     private Formula LevelOf(Workings day, Formula underlying)
     {
         var gain = day.Define($"contribution[{rules.Underlying.Name}]", day.Previous("units") * (underlying - day.Previous("underlying")));
-        var decrement = day.Define("decrement", Workings.Setting("fee", rules.Fee) * day.Previous("level") * day.Act() / Workings.Setting("basis", rules.Basis));
-        return day.Previous("level") + gain - decrement - day.Previous("cost");
+        var (fee, basis) = (Workings.Setting("fee", rules.Fee), Workings.Setting("basis", rules.Basis));
+        var decrement = day.Define("decrement", fee * day.Previous("level") * day.Act() / basis);
+        return day.Previous("level") + gain - decrement - day.Previous("transaction_cost");
     }
 
     private State WarmedUp(State before, Observation today, Variances variances) => today.Phase == Phase.BaseDate

@@ -32,7 +32,11 @@ public sealed record Band(string Component)
         };
         var names = components.Select(component => component.Name);
         if (!names.Any(band.Component.SameName))
-            settings.Refuse("component", $"is '{band.Component}', but must be {names.Listed("or")}.{Spelling.DidYouMean(band.Component, names)}");
+        {
+            var hint = Spelling.DidYouMean(band.Component, names);
+            settings.Refuse("component", $"is '{band.Component}', but must be {names.Listed("or")}.{hint}");
+        }
+
         if (band is { Lower: null, Upper: null })
             settings.Refuse("upper", "or 'lower' must be given.");
         if (band.Lower >= band.Upper)
@@ -45,5 +49,6 @@ public sealed record Band(string Component)
 
     internal bool IsLeftBy(double weight) => weight < Lower - Tolerance || weight > Upper + Tolerance;
 
-    private static double? Bound(SettingsReader settings, string key) => settings.Has(key) ? settings.Percent(key, ComponentList.Weights) : null;
+    private static double? Bound(SettingsReader settings, string key) =>
+        settings.Has(key) ? settings.Percent(key, ComponentList.Weights) : null;
 }

@@ -10,11 +10,26 @@ namespace IndexFunctional.Methodologies;
 /// <param name="Rebalance">The days at whose close the weights are reset.</param>
 public sealed record WeightedReturn(ImmutableArray<Component> Components, Schedule Rebalance) : Methodology
 {
-    internal const string ResetRuling = "A reset happens at the close, so that day's level still uses the old weights. The base date is a reset.";
-    internal const string ScheduleRuling = "Reset days come from the calendar, not from the data. One that is closed moves to the open day before it.";
-    internal const string DriftRuling = "Weights are never scaled to 100%. A drifted weight is its target times its own growth over the index's, both since the last reset.";
-    internal const string BandRuling = "A weight on a bound is inside the band. Any reset clears a pending one, and restarts the count of days outside.";
-    internal const string PricingRuling = "Shares are fixed at the pricing day's closes, and scaled to the targets' sum. A pricing day before the start gives the targets.";
+    internal const string ResetRuling =
+        "A reset happens at the close, so that day's level still uses the old weights. The base date is a reset.";
+
+    internal const string ScheduleRuling =
+        "Reset days come from the calendar, not from the data. One that is closed moves to the open day before it.";
+
+    internal const string DriftRuling =
+        "Weights are never scaled to 100%. "
+        + "A drifted weight is its target times its own growth over the index's, both since the last reset.";
+
+    internal const string BandRuling =
+        "A weight on a bound is inside the band. Any reset clears a pending one, and restarts the count of days outside.";
+
+    internal const string SoonestRuling = "If several bands call for a reset, the soonest holds.";
+
+    internal const string PricingRuling =
+        "Shares are fixed at the pricing day's closes, and scaled to the targets' sum. A pricing day before the start gives the targets.";
+
+    // In doubles 10% + 20% − 30% is a little above zero.
+    private const double SmallestSum = 1e-9;
 
     internal static Method Kind { get; } = new("weighted-return", Read);
 
@@ -35,7 +50,14 @@ public sealed record WeightedReturn(ImmutableArray<Component> Components, Schedu
 
     /// <inheritdoc/>
     public override IEnumerable<string> Rulings() =>
-        [ResetRuling, ScheduleRuling, DriftRuling, .. Bands.IsEmpty ? [] : new[] { BandRuling }, .. PricingLag == 0 ? [] : new[] { PricingRuling }];
+    [
+        ResetRuling,
+        ScheduleRuling,
+        DriftRuling,
+        .. Bands.IsEmpty ? [] : new[] { BandRuling },
+        .. Bands.Length > 1 ? new[] { SoonestRuling } : [],
+        .. PricingLag == 0 ? [] : new[] { PricingRuling },
+    ];
 
     /// <inheritdoc/>
     public override void Write(SettingsWriter settings)
@@ -47,7 +69,11 @@ public sealed record WeightedReturn(ImmutableArray<Component> Components, Schedu
             settings.Sections("band", Bands, (item, band) => band.Write(item));
     }
 
-    internal override IEnumerable<string> Warnings() => Components.Warnings();
+    internal override IEnumerable<string> Warnings() => Components.Warnings().Concat(
+        from band in Bands
+        let target = Components.Targets()[Methodologies.Bands.PositionOf(band, this)]
+        where band.IsLeftBy(target)
+        select $"the target of {band.Component}, {target.Percent()}, is outside its band, so resets follow one another. Move the band.");
 
     private static WeightedReturn Read(SettingsReader settings)
     {
@@ -57,7 +83,8 @@ public sealed record WeightedReturn(ImmutableArray<Component> Components, Schedu
             PricingLag = settings.Whole("pricing-lag", 0, 250, 0),
             Bands = settings.Has("band") ? settings.Sections("band", band => Band.Read(band, components)) : [],
         };
-        if (rules.PricingLag > 0 && components.All(component => component.Weight is not null) && components.Sum(component => component.Weight) <= 0)
+        var isFixed = components.All(component => component.Weight is not null);
+        if (rules.PricingLag > 0 && isFixed && components.Sum(component => component.Weight) < SmallestSum)
             settings.Refuse("pricing-lag", "needs weights whose sum is above zero.");
         if (rules.Bands.DistinctBy(band => band.Component.ToUpperInvariant()).Count() < rules.Bands.Length)
             settings.Refuse("band", "names a component twice. One band can have both a lower and an upper bound.");

@@ -27,7 +27,17 @@ internal sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRe
     public override Func<int, Observation> Observe(MarketView market)
     {
         var (prices, scheduled, lag) = (Row.OfEachDay(market, rules.Components), market.Due(rules.Rebalance), rules.PricingLag);
-        return t => new(prices(t), prices(t < lag ? t : t - lag), scheduled[t]);
+        Observation On(int t) => new(prices(t), prices(t < lag ? t : t - lag), scheduled[t]);
+
+        // Scaling shares that are worth nothing or less would turn every position round.
+        if (lag > 0 && targets.Any(target => target < 0))
+        {
+            var possibleResets = Enumerable.Range(0, market.Count).Where(t => scheduled[t] || !rules.Bands.IsEmpty);
+            foreach (var t in possibleResets.Where(t => Grown(On(t)).Total() <= 0).Take(1))
+                market.Refuse($"the shares fixed for {market.Date(t).Iso()} are worth nothing or less by then. Shorten the pricing-lag.");
+        }
+
+        return On;
     }
 
     public override State Start(Observation today, double baseValue) => ResetAt(baseValue, today.Prices, targets);
@@ -76,7 +86,8 @@ internal sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRe
         return traded;
     }
 
-    public override void Explain(Workings day, State before, Observation today) => WeightedReturnWorkings.State(day, rules, today.IsScheduled);
+    public override void Explain(Workings day, State before, Observation today) =>
+        WeightedReturnWorkings.State(day, rules, today.IsScheduled);
 
     private static State Drifted(in State before, in Observation today)
     {
@@ -92,9 +103,11 @@ internal sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRe
 
     private ImmutableArray<double> NewWeights(in Observation today) => rules.PricingLag == 0 ? targets : SincePricingDay(today);
 
+    private double[] Grown(Observation today) => [.. targets.Select((target, i) => target * today.Prices[i] / today.PricingDayPrices[i])];
+
     private ImmutableArray<double> SincePricingDay(Observation today)
     {
-        var grown = targets.Select((target, i) => target * today.Prices[i] / today.PricingDayPrices[i]).ToArray();
+        var grown = Grown(today);
         var (grownSum, targetSum) = (grown.Total(), targets.Total());
         return [.. grown.Select(value => value / grownSum * targetSum)];
     }

@@ -60,11 +60,16 @@ internal sealed class WeightedReturnWorkings(Workings day, WeightedReturn rules)
             $"breach[{band.Component}]",
             Formula.If(Leaves(band, drifted[Bands.PositionOf(band, rules)]), day.Previous(Outside(band)) + 1, 0))).ToArray();
 
-        Formula triggered = -1;
-        foreach (var (at, band) in rules.Bands.Index().Reverse())
-            triggered = Formula.If(breaches[at] >= Setting(band, "days", band.Days), Setting(band, "delay", band.Delay), triggered);
+        // The wait is -1 until a band fires. Of several resets that are called for, the soonest holds.
+        var wait = day.Previous("days_to_reset") - 1;
+        foreach (var (at, band) in rules.Bands.Index())
+        {
+            var delay = Setting(band, "delay", band.Delay);
+            var soonest = Formula.If(wait < 0, delay, Formula.Min(wait, delay));
+            var name = at == rules.Bands.Length - 1 ? "wait" : $"wait[{band.Component}]";
+            wait = day.Define(name, Formula.If(breaches[at] >= Setting(band, "days", band.Days), soonest, wait));
+        }
 
-        var wait = day.Define("wait", Formula.If(day.Previous("days_to_reset") > 0, day.Previous("days_to_reset") - 1, triggered));
         var reset = day.Define("reset", Formula.Or(scheduled, Formula.Equal(wait, 0)));
         foreach (var (at, band) in rules.Bands.Index())
             day.Define(Outside(band), Formula.If(reset, 0, breaches[at]));
