@@ -10,6 +10,8 @@ public class SelectionTests
 
     [Theory]
     [InlineData("usd", "us", "UTILITIES", "gas distribution", true, "")]
+    [InlineData("ＵＳＤ", "U.S.", "Utilities", "Multi-Utilities", true, "")]
+    [InlineData("US", "USA", "Utilities", "Water", true, "currency|country")]
     [InlineData("EUR", "US", "Utilities", "Water", true, "currency")]
     [InlineData("USD", "CA", "Utilities", "Water", true, "country")]
     [InlineData("USD", "US", "Energy", "Water", true, "sector")]

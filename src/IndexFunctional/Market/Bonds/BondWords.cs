@@ -54,7 +54,24 @@ internal static class BondWords
         return (all, Array.Find(words, word => Features.Find(word) is null));
     }
 
-    private static string Key(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    /// <summary>Whether two names have the same letters and digits, as "U.S." and "US" do.</summary>
+    public static bool AreAlike(string a, string b)
+    {
+        for (int i = 0, j = 0; ; i++, j++)
+        {
+            while (i < a.Length && !char.IsLetterOrDigit(a[i]))
+                i++;
+            while (j < b.Length && !char.IsLetterOrDigit(b[j]))
+                j++;
+            if (i == a.Length || j == b.Length || (a[i] != b[j] && Plain(a[i]) != Plain(b[j])))
+                return i == a.Length && j == b.Length;
+        }
+    }
+
+    private static string Key(string text) => string.Concat(text.Where(char.IsLetterOrDigit).Select(Plain));
+
+    // East Asian keyboards type full-width twins of the ASCII letters.
+    private static char Plain(char letter) => char.ToUpperInvariant(letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter);
 
     internal sealed class Vocabulary<T>(string noun, string words, Func<int, T> meaning) where T : struct
     {

@@ -31,7 +31,7 @@ internal sealed class Eligibility(BondCriteria criteria)
 
     private static (string, Func<Candidate, bool>)[] Classification(BondCriteria criteria) =>
     [
-        ("currency", bond => !bond.Terms.Currency.SameName(criteria.Currency)),
+        ("currency", bond => !BondWords.AreAlike(bond.Terms.Currency, criteria.Currency)),
         ("country", bond => !Allows(criteria.Countries, bond.Terms.Country)),
         ("sector", bond => !Allows(criteria.Sectors, bond.Terms.Sector)),
         ("subsector", bond => !Allows(criteria.Subsectors, bond.Terms.Subsector)),
@@ -86,8 +86,16 @@ internal sealed class Eligibility(BondCriteria criteria)
         ("amount-too-small", bond => bond.Known.Amount.Value > 0 && bond.FaceAtCutOff < criteria.MinimumAmount),
     ];
 
-    private static bool Allows(ImmutableArray<string> names, string name) =>
-        names.IsEmpty || names.IndexOf(name, 0, StringComparer.OrdinalIgnoreCase) >= 0;
+    private static bool Allows(ImmutableArray<string> names, string name)
+    {
+        foreach (var allowed in names)
+        {
+            if (BondWords.AreAlike(allowed, name))
+                return true;
+        }
+
+        return names.IsEmpty;
+    }
 
     private Verdict Judge(Candidate candidate)
     {
