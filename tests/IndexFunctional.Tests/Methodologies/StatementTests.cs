@@ -46,13 +46,13 @@ public class StatementTests
     });
 
     /// <summary>A line is written on the first day on which it appears. An input, whose date changes, is written once.</summary>
-    private static void Pinned(string name, Paper paper)
+    internal static void Pinned(string name, Paper paper, params string[] onlyOn)
     {
         var (history, seen) = (paper.Run(), new HashSet<string>());
         var text = new StringBuilder();
         text.AppendJoin("", history.Definition.Methodology.Rulings().Select(ruling => $"ruling: {ruling}\n"));
         text.AppendJoin(" ", history.States().First().Columns().Select(column => column.Name).Prepend("columns:")).Append('\n');
-        foreach (var day in history.States())
+        foreach (var day in history.States().Where(day => onlyOn.Length == 0 || onlyOn.Contains(day.Date.Iso())))
         {
             var lines = day.Workings()
                 .Where(line => line.Section != "Inputs" || seen.Add(line.Name))
