@@ -65,7 +65,8 @@ internal static class App
     private static int Invoke(string[] args, Terminal terminal)
     {
         // A leading @ is part of a name here, not a response file.
-        var parsed = Completing(Root(terminal)).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        var parsed = Completing(Root(terminal)).Parse(args, parsing);
         if (Usage.Faults(parsed) is { Length: > 0 } faults)
             return terminal.Refuse(faults);
 

@@ -12,8 +12,18 @@ namespace IndexFunctional.Cli;
 /// <summary>The flags that say where market data is.</summary>
 internal sealed class DataOptions(Terminal terminal)
 {
-    private readonly Repeated data = new("--data") { Description = "A file or folder of market data. Repeatable.", HelpName = "FILE-or-FOLDER" };
-    private readonly Repeated map = new("--map") { Description = "The file that holds one input. Repeatable.", HelpName = "ID=FILE[:COLUMN]" };
+    private readonly Repeated data = new("--data")
+    {
+        Description = "A file or folder of market data. Repeatable.",
+        HelpName = "FILE-or-FOLDER",
+    };
+
+    private readonly Repeated map = new("--map")
+    {
+        Description = "The file that holds one input. Repeatable.",
+        HelpName = "ID=FILE[:COLUMN]",
+    };
+
     private readonly Flag sample = new("--sample") { Description = "Use made-up data." };
     private readonly ReadingOptions reading = new();
 
@@ -32,11 +42,14 @@ internal sealed class DataOptions(Terminal terminal)
     /// <summary>New data for a run is read knowing the data that it has.</summary>
     public Fin<MarketData> Read(ParseResult parsed, IndexStack stack, MarketData? known = null) =>
         !parsed.GetValue(sample) ? Files(parsed).Bind(files => files.Read(stack.Needs, known))
-        : NamesFiles(parsed) ? Faults.Of("--sample cannot stand beside --data or --map. To mix the two, write files with 'indexfn sample DIR'.")
+        : NamesFiles(parsed)
+            ? Faults.Of("--sample cannot stand beside --data or --map. To mix the two, write files with 'indexfn sample DIR'.")
         : stack.Sample();
 
     private bool NamesFiles(ParseResult parsed) => parsed.GetValue(data) is [_, ..] || parsed.GetValue(map) is [_, ..];
 
-    private Fin<DataFiles> Files(ParseResult parsed) => Pairs.Of(map, parsed).Map(maps =>
-        maps.Aggregate(new DataFiles(parsed.GetValue(data) ?? []) { Options = Reading(parsed) }, (files, pair) => files.Map(pair.Key, pair.Value)));
+    private Fin<DataFiles> Files(ParseResult parsed) =>
+        from maps in Pairs.Of(map, parsed)
+        let paths = new DataFiles(parsed.GetValue(data) ?? []) { Options = Reading(parsed) }
+        select maps.Aggregate(paths, (files, pair) => files.Map(pair.Key, pair.Value));
 }

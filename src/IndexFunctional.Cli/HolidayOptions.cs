@@ -18,9 +18,10 @@ internal sealed class HolidayOptions(Terminal terminal)
 
     public bool IsGiven(ParseResult parsed) => parsed.GetValue(holidays) is [_, ..];
 
-    /// <summary>The built-in calendars, or others, with the files applied. Each new one is announced, as its name may be mistyped.</summary>
+    /// <summary>The calendars with the files applied. Each new one is announced, as its name may be mistyped.</summary>
     public Fin<CalendarSet> Calendars(ParseResult parsed, ReadOptions options, CalendarSet? known = null) =>
-        (parsed.GetValue(holidays) ?? []).Select(flag => Read(flag, options)).All().Bind(files => Applied(files, known ?? CalendarSet.BuiltIn));
+        (parsed.GetValue(holidays) ?? []).Select(flag => Read(flag, options)).All()
+            .Bind(files => Applied(files, known ?? CalendarSet.BuiltIn));
 
     private static Fin<Closures> Read(string flag, ReadOptions options) =>
         flag.Split('=', 2) is [{ Length: > 0 } name, { Length: > 0 } path]

@@ -7,5 +7,9 @@ internal static class RunArgument
 {
     public static Argument<string> Create() => new("RUN") { Description = "A folder that 'indexfn run --out' wrote." };
 
-    public static Option<string> Index() => new("--index") { Description = "An index of the run's stack, if not the one that was asked for.", HelpName = "ID" };
+    public static Option<string> Index() => new("--index")
+    {
+        Description = "An index of the run's stack, if not the one that was asked for.",
+        HelpName = "ID",
+    };
 }

@@ -16,8 +16,12 @@ internal sealed class RunInputs(Terminal terminal)
 {
     private readonly DataOptions data = new(terminal);
     private readonly DefinitionOptions definitions = new(terminal);
-    private readonly System.CommandLine.Option<LocalDate?> start = Dates.Option("--start", "Begin here, in place of any earlier base date.");
-    private readonly System.CommandLine.Option<LocalDate?> end = Dates.Option("--end", "Stop here. Without it, the run stops where the data does.");
+    private readonly System.CommandLine.Option<LocalDate?> start =
+        Dates.Option("--start", "Begin here, in place of any earlier base date.");
+
+    private readonly System.CommandLine.Option<LocalDate?> end =
+        Dates.Option("--end", "Stop here. Without it, the run stops where the data does.");
+
     private readonly System.CommandLine.Option<bool> strict = new("--strict") { Description = "Refuse any gap in the data." };
     private readonly System.CommandLine.Option<int?> maxGap = new("--max-gap")
     {

@@ -58,7 +58,8 @@ public sealed class Catalog
     public Fin<IndexStack> TryLoad(params IEnumerable<string> idsOrFiles) =>
         Resolve(search => idsOrFiles.Select(name => DefinitionSearch.IsFile(name) ? search.AddFile(name) : name));
 
-    internal static string? TextOf(string id) => BuiltInIds.FirstOrDefault(id.SameName) is { } known ? Embedded.Text(Resources + known) : null;
+    internal static string? TextOf(string id) =>
+        BuiltInIds.FirstOrDefault(id.SameName) is { } known ? Embedded.Text(Resources + known) : null;
 
     internal IndexDefinition? Given(string id) => given.FirstOrDefault(definition => definition.Id.SameName(id));
 

@@ -5,7 +5,8 @@ internal static class Embedded
 {
     public static string Text(string name)
     {
-        using var reader = new StreamReader(typeof(Embedded).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
+        var resource = typeof(Embedded).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name);
+        using var reader = new StreamReader(resource);
         return reader.ReadToEnd();
     }
 }

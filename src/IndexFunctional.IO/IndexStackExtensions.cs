@@ -16,7 +16,8 @@ public static class IndexStackExtensions
 
     /// <summary>Changes several settings, which need only make sense together.</summary>
     /// <exception cref="IndexException">There is no such setting, or a value is faulty.</exception>
-    public static IndexStack Set(this IndexStack stack, IEnumerable<(string Key, string Value)> settings) => stack.TrySet(settings).OrThrow();
+    public static IndexStack Set(this IndexStack stack, IEnumerable<(string Key, string Value)> settings) =>
+        stack.TrySet(settings).OrThrow();
 
     /// <summary>Reads the data that the stack needs, so that it can be run more than once.</summary>
     /// <exception cref="IndexException">A file is damaged or ambiguous.</exception>

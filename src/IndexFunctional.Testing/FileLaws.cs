@@ -27,7 +27,8 @@ internal static class FileLaws
     public static IEnumerable<string> RoundTrip(Scenario scenario)
     {
         var (run, index) = (scenario.Run, scenario.History.Definition);
-        var catalog = run.Stack.Definitions.Aggregate(Catalog.BuiltIn.With(run.Stack.Calendars).With(index.Methodology.Method), (all, one) => all.With(one));
+        var withMethod = Catalog.BuiltIn.With(run.Stack.Calendars).With(index.Methodology.Method);
+        var catalog = run.Stack.Definitions.Aggregate(withMethod, (all, one) => all.With(one));
         var read = catalog.Parse(index.ToYaml());
         return read[index.Id].ToYaml() == index.ToYaml()
             ? FoldLaws.Differences(scenario.History.States(), read.Run(run.Data, run.Options).Main.States())
@@ -41,6 +42,7 @@ internal static class FileLaws
 
         // Only a table without quoted cells can be split at every comma.
         var order = Enumerable.Range(0, lines[0].Split(',').Length).OrderBy(_ => dice.Uniform()).ToArray();
-        return table.Contains('"', StringComparison.Ordinal) ? rows : rows.Select(row => row.Split(',')).Select(cells => string.Join(',', order.Select(at => cells[at])));
+        string Reordered(string[] cells) => string.Join(',', order.Select(at => cells[at]));
+        return table.Contains('"', StringComparison.Ordinal) ? rows : rows.Select(row => Reordered(row.Split(',')));
     }
 }

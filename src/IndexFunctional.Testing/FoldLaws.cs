@@ -8,7 +8,8 @@ namespace IndexFunctional.Testing;
 /// <summary>The laws of the fold itself. Each gives its breaches in words.</summary>
 internal static class FoldLaws
 {
-    public static IEnumerable<string> Prefix(Scenario scenario) => Differences(UpToSplit(scenario, scenario.History), FirstPart(scenario).States());
+    public static IEnumerable<string> Prefix(Scenario scenario) =>
+        Differences(UpToSplit(scenario, scenario.History), FirstPart(scenario).States());
 
     public static IEnumerable<string> TwoParts(Scenario scenario)
     {
@@ -46,7 +47,8 @@ internal static class FoldLaws
             .FirstOrDefault();
         return from pair in scenario.History.Levels.Zip(scaled.Values, (day, other) => (day.Date, day.Level, Other: other))
                where !(Math.Abs(pair.Other - (Factor * pair.Level)) <= rounding + (1e-11 * pair.Other))
-               select $"on {pair.Date.Iso()} the level is {pair.Level.Text()}, but {pair.Other.Text()} from {Factor.Text()} times the base value";
+               select $"on {pair.Date.Iso()} the level is {pair.Level.Text()}, "
+                   + $"but {pair.Other.Text()} from {Factor.Text()} times the base value";
     }
 
     public static IEnumerable<string> Finite(Scenario scenario) =>
@@ -67,9 +69,11 @@ internal static class FoldLaws
             .Concat(pair.a.Events().SequenceEqual(pair.b.Events()) ? [] : [$"on {pair.a.Date.Iso()} the events differ"]));
     }
 
-    private static IndexHistory FirstPart(Scenario scenario) => scenario.On(scenario.Run.Data.Until(scenario.Split.Number()), scenario.Split);
+    private static IndexHistory FirstPart(Scenario scenario) =>
+        scenario.On(scenario.Run.Data.Until(scenario.Split.Number()), scenario.Split);
 
-    private static IEnumerable<IndexState> UpToSplit(Scenario scenario, IndexHistory history) => history.States().TakeWhile(state => state.Date <= scenario.Split);
+    private static IEnumerable<IndexState> UpToSplit(Scenario scenario, IndexHistory history) =>
+        history.States().TakeWhile(state => state.Date <= scenario.Split);
 
     private static double[] Later(Track track, int column, int split, double factor) =>
         [.. track.Column(column).ToArray().Select((value, row) => track.Days[row] > split ? value * factor : value)];

@@ -32,17 +32,20 @@ internal static class WorkingsLaw
         }
     }
 
-    private static string? Breach(Formula part, List<Dictionary<string, double>> days, Dictionary<string, double?> settings, Scenario scenario) => part switch
-    {
-        Reference line when line.DaysBack >= days.Count || !days[^(line.DaysBack + 1)].TryGetValue(line.Name, out var value) || value != line.Value =>
-            $"{part} is not a line with the value {part.Value.Text()}",
-        Parameter setting when settings.GetValueOrDefault(setting.Key) is { } value && value != setting.Value =>
-            $"the setting {setting.Key} is {value.Text()}, not {part.Value.Text()}",
-        Quote { IsIndex: true } quote when scenario.Run[quote.Source].LevelOn(quote.Date) != quote.Value =>
-            $"{part} is not {part.Value.Text()}",
-        Quote { IsIndex: false } quote when scenario.Run.Data.FindSeries(quote.Source) is { } series
-            && series.Column(0)[series.RowOn(Calendars.DayNumber.Number(quote.Date))] != quote.Value =>
-            $"{part} is not {part.Value.Text()}",
-        _ => null,
-    };
+    private static bool IsLine(Reference line, List<Dictionary<string, double>> days) =>
+        line.DaysBack < days.Count && days[^(line.DaysBack + 1)].TryGetValue(line.Name, out var value) && value == line.Value;
+
+    private static string? Breach(
+        Formula part, List<Dictionary<string, double>> days, Dictionary<string, double?> settings, Scenario scenario) => part switch
+        {
+            Reference line when !IsLine(line, days) => $"{part} is not a line with the value {part.Value.Text()}",
+            Parameter setting when settings.GetValueOrDefault(setting.Key) is { } value && value != setting.Value =>
+                $"the setting {setting.Key} is {value.Text()}, not {part.Value.Text()}",
+            Quote { IsIndex: true } quote when scenario.Run[quote.Source].LevelOn(quote.Date) != quote.Value =>
+                $"{part} is not {part.Value.Text()}",
+            Quote { IsIndex: false } quote when scenario.Run.Data.FindSeries(quote.Source) is { } series
+                && series.Column(0)[series.RowOn(Calendars.DayNumber.Number(quote.Date))] != quote.Value =>
+                $"{part} is not {part.Value.Text()}",
+            _ => null,
+        };
 }

@@ -34,7 +34,8 @@ internal static class CompletionCommand
     public static Command Create(Terminal terminal)
     {
         var shell = new Argument<string>("SHELL") { Description = "The shell to complete in." }.AcceptOnlyFromAmong([.. Scripts.Keys]);
-        var command = new ExampleCommand("completion", "Print a script that completes commands, flags and index ids.", "source <(indexfn completion bash)")
+        var command = new ExampleCommand(
+            "completion", "Print a script that completes commands, flags and index ids.", "source <(indexfn completion bash)")
         {
             shell,
         };

@@ -13,7 +13,10 @@ internal static class ListCommand
         {
             using var table = new CsvOutput(terminal.Out, "id", "method", "currency", "base_date", "name");
             foreach (var index in stack.Ids.Select(id => stack[id]))
-                table.Text(index.Id).Text(index.Methodology.Method.Name).Text(index.Currency).Date(index.BaseDate).Text(index.Name).EndRow();
+            {
+                table.Text(index.Id).Text(index.Methodology.Method.Name).Text(index.Currency);
+                table.Date(index.BaseDate).Text(index.Name).EndRow();
+            }
         }));
         return command;
     }

@@ -10,13 +10,16 @@ internal static class SampleCommand
     {
         var folder = new Argument<string>("DIR") { Description = "The folder to write to." };
         var command = new ExampleCommand(
-            "sample", "Write made-up inputs for every catalog index. They double as templates.", "indexfn sample made-up", "indexfn run --all --data made-up")
+            "sample",
+            "Write made-up inputs for every catalog index. They double as templates.",
+            "indexfn sample made-up",
+            "indexfn run --all --data made-up")
         {
             folder,
         };
         command.SetAction(parsed => terminal.Finish(
             Catalog.BuiltIn.TryLoad(Catalog.BuiltIn.Ids).Bind(stack => SampleFolder.Write(parsed.GetRequiredValue(folder), stack.Sample())),
-            paths => terminal.Say($"Wrote made-up data, which is not that of any real market:{string.Concat(paths.Select(path => $"\n  {path}"))}")));
+            paths => terminal.Say($"Wrote made-up data, which is not that of any real market:\n  {string.Join("\n  ", paths)}")));
         return command;
     }
 }

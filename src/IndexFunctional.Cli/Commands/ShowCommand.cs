@@ -29,7 +29,8 @@ internal static class ShowCommand
     {
         var index = stack[stack.Ids[0]];
         to.Write(index.ToYaml());
-        Comment(to, "Built on", stack.Definitions.Where(below => below != index).Select(below => $"{below.Id} ({below.Methodology.Method.Name})"));
+        var below = stack.Definitions.Where(other => other != index);
+        Comment(to, "Built on", below.Select(other => $"{other.Id} ({other.Methodology.Method.Name})"));
         Comment(to, "Inputs", stack.Needs.Select(need => $"{need.Id}: {MissingData.Description(need)}"));
         Comment(to, "Rulings of the method", index.Methodology.Rulings());
     }

@@ -52,16 +52,20 @@ internal sealed class DefinitionSearch(Catalog catalog, ImmutableArray<Method> m
     // One without an id goes by its place, so that it is read, and its faults are found.
     private static string IdOf(Setting.Map settings) => (settings["id"] as Setting.Scalar)?.Text.Trim() ?? settings.Place ?? "";
 
-    private Fin<string> Add(Setting.Map settings) =>
-        written.TryAdd(IdOf(settings), settings) || written[IdOf(settings)].Place == settings.Place
-            ? Fin<string>.Succ(IdOf(settings))
-            : Faults.Of($"{settings.Place}: the id '{IdOf(settings)}' is already that of {written[IdOf(settings)].Place}. Give each its own.");
+    private Fin<string> Add(Setting.Map settings)
+    {
+        var id = IdOf(settings);
+        return written.TryAdd(id, settings) || written[id].Place == settings.Place
+            ? Fin<string>.Succ(id)
+            : Faults.Of($"{settings.Place}: the id '{id}' is already that of {written[id].Place}. Give each its own.");
+    }
 
     private Fin<IndexDefinition> Beside(string id, string path, ImmutableArray<Setting.Map> documents) => IdOf(documents[0]).SameName(id)
         ? documents.Select(Add).All().Bind(_ => Read(documents[0]))
         : Faults.Of($"{path} was opened to find '{id}', but its id is '{IdOf(documents[0])}'. Make the two agree.");
 
-    private Fin<IndexDefinition> Read(Setting.Map settings) => DefinitionSettings.Read(settings, methods, new(calendars, WhyUnknown)).ToFin();
+    private Fin<IndexDefinition> Read(Setting.Map settings) =>
+        DefinitionSettings.Read(settings, methods, new(calendars, WhyUnknown)).ToFin();
 
     private string? FileOf(string id) => !SettingText.IsIndexId(id) ? null
         : folders.SelectMany(folder => Extensions.Select(extension => Path.Combine(folder, id + extension))).FirstOrDefault(File.Exists);
@@ -71,7 +75,8 @@ internal sealed class DefinitionSearch(Catalog catalog, ImmutableArray<Method> m
         var known = written.Keys.Concat(catalog.Ids);
         return known.Any(id.SameName) || FileOf(id) is not null
             ? null
-            : $"There is no index '{id}'.{Spelling.DidYouMean(id, known)} 'indexfn list' shows the catalog. One of your own is a .yaml file; "
+            : $"There is no index '{id}'.{Spelling.DidYouMean(id, known)} 'indexfn list' shows the catalog. "
+                + "One of your own is a .yaml file; "
                 + "to build on it, keep it as ID.yaml in the same folder, or in the same file after a line of ---.";
     }
 }

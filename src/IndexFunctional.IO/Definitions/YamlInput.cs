@@ -22,7 +22,8 @@ internal sealed class YamlInput
     private YamlInput(string text, Func<long, string> placeOf) => (parser, this.placeOf) = (new(new StringReader(text)), placeOf);
 
     /// <summary>The documents of a file. Empty ones are left out.</summary>
-    public static Fin<ImmutableArray<Setting>> Documents(string text, string file) => Read(text, line => $"{file}, line {((int)line).Text()}");
+    public static Fin<ImmutableArray<Setting>> Documents(string text, string file) =>
+        Read(text, line => $"{file}, line {((int)line).Text()}");
 
     /// <summary>A value from the command line: a list or a map if it begins with a bracket, and otherwise plain text.</summary>
     public static Fin<Setting> Value(string text, string place) => text.TrimStart() is ['[' or '{', ..]
@@ -32,7 +33,7 @@ internal sealed class YamlInput
     private static Fin<ImmutableArray<Setting>> Read(string text, Func<long, string> placeOf)
     {
         if (text.Length > LargestFile)
-            return Faults.Of($"{placeOf(1)}: the text is longer than {LargestFile.Text()} characters, which is the limit for a definition.");
+            return Faults.Of($"{placeOf(1)}: the text is longer than {LargestFile.Text()} characters, the limit for a definition.");
 
         // Text pasted from a page or a word processor has spaces that YAML does not take for spaces.
         var input = new YamlInput(text.Replace('\u00A0', ' ').Replace('\u202F', ' '), placeOf);
@@ -48,7 +49,8 @@ internal sealed class YamlInput
         catch (InvalidOperationException)
         {
             // The parser's own way of saying that it lost its place.
-            return Faults.Of($"{placeOf(input.parser.Current?.End.Line ?? 1)}: this cannot be read as YAML. Check the brackets and quotes from here on.");
+            var place = placeOf(input.parser.Current?.End.Line ?? 1);
+            return Faults.Of($"{place}: this cannot be read as YAML. Check the brackets and quotes from here on.");
         }
     }
 
@@ -106,7 +108,8 @@ internal sealed class YamlInput
     {
         while (!parser.TryConsume<MappingEnd>(out _))
         {
-            var key = parser.Consume<ParsingEvent>() is var start && start is Scalar scalar ? scalar : throw Fault(start, "A key must be plain text.");
+            var start = parser.Consume<ParsingEvent>();
+            var key = start as Scalar ?? throw Fault(start, "A key must be plain text.");
             yield return new(key.Value, Node(depth + 1), placeOf(key.Start.Line));
         }
     }

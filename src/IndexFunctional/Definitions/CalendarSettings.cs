@@ -25,11 +25,12 @@ public static class CalendarSettings
     }
 
     /// <summary>Writes a schedule.</summary>
-    public static SettingsWriter Schedule(this SettingsWriter settings, string key, Schedule schedule) => settings.Section(key, section => section
-        .Text("day", schedule.Day)
-        .List("months", schedule.Months.IsEmpty ? null : schedule.Months.AsEnumerable(), (item, name, month) => item.Number(name, month))
-        .Number("offset", schedule.Offset == 0 ? null : schedule.Offset)
-        .Text("calendar", schedule.Calendar));
+    public static SettingsWriter Schedule(this SettingsWriter settings, string key, Schedule schedule) =>
+        settings.Section(key, section => section
+            .Text("day", schedule.Day)
+            .List("months", schedule.Months.IsEmpty ? null : schedule.Months.AsEnumerable(), (item, at, month) => item.Number(at, month))
+            .Number("offset", schedule.Offset == 0 ? null : schedule.Offset)
+            .Text("calendar", schedule.Calendar));
 
     internal static string? OptionalCalendar(this SettingsReader settings, string key) => settings.Has(key) ? settings.Calendar(key) : null;
 
@@ -40,7 +41,8 @@ public static class CalendarSettings
         if (schedule is null)
         {
             var hint = Spelling.DidYouMean(day, Days().Select(known => known.Day));
-            settings.Refuse("day", $"is '{day}', but must be daily, never, first-business-day, last-business-day or a weekday such as third-friday.{hint}");
+            const string Choices = "daily, never, first-business-day, last-business-day or a weekday such as third-friday";
+            settings.Refuse("day", $"is '{day}', but must be {Choices}.{hint}");
         }
 
         return schedule is { IsMonthly: false } ? schedule : (schedule ?? Calendars.Schedule.Never) with
@@ -52,8 +54,15 @@ public static class CalendarSettings
     }
 
     private static IEnumerable<Schedule> Days() =>
-        new[] { Calendars.Schedule.Daily, Calendars.Schedule.Never, Calendars.Schedule.FirstBusinessDay, Calendars.Schedule.LastBusinessDay }
-            .Concat(Enumerable.Range(0, 5 * 5).Select(i => Calendars.Schedule.Weekday((i / 5) + 1, (IsoDayOfWeek)((i % 5) + 1))));
+    [
+        Calendars.Schedule.Daily,
+        Calendars.Schedule.Never,
+        Calendars.Schedule.FirstBusinessDay,
+        Calendars.Schedule.LastBusinessDay,
+        .. from week in Enumerable.Range(1, 5)
+           from weekday in Enumerable.Range((int)IsoDayOfWeek.Monday, 5)
+           select Calendars.Schedule.Weekday(week, (IsoDayOfWeek)weekday),
+    ];
 
     private static ImmutableArray<int> Months(SettingsReader settings)
     {

@@ -40,9 +40,8 @@ internal static class DefinitionSettings
             .Text("extra-days", definition.ExtraDays == ExtraDays.None ? null : SettingText.Word(definition.ExtraDays))
             .Section("base", first => first.Date("date", definition.BaseDate).Number("value", definition.BaseValue));
         definition.Methodology.Write(settings);
-        settings
-            .Text("rule-book", definition.RuleBook)
-            .List("rulings", definition.Rulings.IsEmpty ? null : definition.Rulings.AsEnumerable(), (item, key, text) => item.Text(key, text));
+        var rulings = definition.Rulings.IsEmpty ? null : definition.Rulings.AsEnumerable();
+        settings.Text("rule-book", definition.RuleBook).List("rulings", rulings, (item, key, text) => item.Text(key, text));
     });
 
     private static IndexDefinition? Read(SettingsReader settings, IEnumerable<Method> methods)

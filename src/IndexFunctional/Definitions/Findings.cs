@@ -17,7 +17,8 @@ internal sealed class Findings(CalendarSet calendars, Func<string, string?>? why
     public ImmutableArray<string> Faults =>
     [
         .. faults
-            .Where(fault => !faults.Exists(other => other.IsUnknown && ReferenceEquals(other.Map, fault.Map) && other.Key == fault.Misspelt))
+            .Where(fault => !faults.Exists(other =>
+                other.IsUnknown && ReferenceEquals(other.Map, fault.Map) && other.Key == fault.Misspelt))
             .OrderBy(fault => fault.Place?.Length)
             .ThenBy(fault => fault.Place, StringComparer.Ordinal)
             .Select(fault => fault.Place is null ? fault.Message : $"{fault.Place}: {fault.Message}"),

@@ -2,7 +2,7 @@ using IndexFunctional.Engine;
 
 namespace IndexFunctional.Definitions;
 
-/// <summary>An index as data: what a YAML definition says, in types. It is checked when it is put into an <see cref="IndexStack"/>.</summary>
+/// <summary>What a YAML definition says, in types. It is checked when it is put into an <see cref="IndexStack"/>.</summary>
 /// <param name="Id">Letters, digits, hyphens, underscores and points.</param>
 /// <param name="Calendar">The calendar of its calculation days, such as "NYSE" or "NYSE and Eurex".</param>
 /// <param name="Methodology">Its method, with that method's settings.</param>

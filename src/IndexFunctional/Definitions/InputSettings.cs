@@ -17,7 +17,8 @@ public static class InputSettings
     {
         ImmutableArray<RatePeriod> periods =
             [.. settings.Items(key).Select(item => settings.Nested(key, item, Period, IsNumber(item) ? "fixed" : "series"))];
-        if (periods is not [{ From: null }, ..] || periods.Skip(1).Where((later, i) => later.From is null || later.From <= periods[i].From).Any())
+        var isOutOfOrder = periods.Skip(1).Where((later, i) => later.From is null || later.From <= periods[i].From).Any();
+        if (periods is not [{ From: null }, ..] || isOutOfOrder)
             settings.Refuse(key, "must list its rates in order: the first without a date, and each later one with a later 'from' date.");
         return new(periods);
     }
@@ -68,13 +69,16 @@ public static class InputSettings
     internal static SettingsWriter AssetHere(this SettingsWriter settings, Asset asset) => asset switch
     {
         Cash cash => settings.Rate("cash", cash.Rate).Accrual(cash.Accrual).Text("calendar", cash.Calendar),
-        SeriesLevel series => settings.Text("series", series.Id).Text("calendar", series.Calendar).Number("lag", series.Lag == 0 ? null : series.Lag),
+        SeriesLevel series =>
+            settings.Text("series", series.Id).Text("calendar", series.Calendar).Number("lag", series.Lag == 0 ? null : series.Lag),
         _ => settings.Text("index", asset.Name).Number("lag", asset.DaysLate == 0 ? null : asset.DaysLate),
     };
 
-    internal static Accrual Accrual(this SettingsReader settings) => settings.Choice<Accrual>("accrual", Interest.Name, Inputs.Accrual.Act360);
+    internal static Accrual Accrual(this SettingsReader settings) =>
+        settings.Choice<Accrual>("accrual", Interest.Name, Inputs.Accrual.Act360);
 
-    internal static SettingsWriter Accrual(this SettingsWriter settings, Accrual accrual) => settings.Text("accrual", Interest.Name(accrual));
+    internal static SettingsWriter Accrual(this SettingsWriter settings, Accrual accrual) =>
+        settings.Text("accrual", Interest.Name(accrual));
 
     internal static T Shorthand<T>(this SettingsReader settings, string key, string mainKey, Func<SettingsReader, T> read) =>
         settings.Nested(key, settings.Find(key) ?? settings.Missing(key), read, mainKey);

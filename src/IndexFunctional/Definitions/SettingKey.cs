@@ -37,7 +37,8 @@ internal sealed record SettingKey(ImmutableArray<(string Index, string Path)> Ta
     private static Fin<IndexDefinition> Changed(IndexStack stack, IndexDefinition index, IEnumerable<(string Path, Setting Value)> edits)
     {
         var settings = edits.Aggregate(DefinitionSettings.Write(index), (map, edit) => map.With(edit.Path, edit.Value));
-        return DefinitionSettings.Read(settings, [index.Methodology.Method], new(stack.Calendars)).ToFin().Reworded(fault => $"{index.Id}: {fault}");
+        var read = DefinitionSettings.Read(settings, [index.Methodology.Method], new(stack.Calendars));
+        return read.ToFin().Reworded(fault => $"{index.Id}: {fault}");
     }
 
     private static bool Has(IndexStack stack, IndexDefinition index, string path)

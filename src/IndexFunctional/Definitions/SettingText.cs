@@ -25,7 +25,7 @@ internal static class SettingText
 
     /// <summary>MonthEnds as month-ends.</summary>
     public static string Word<T>(T choice) where T : struct, Enum =>
-        string.Concat(choice.ToString().Select((letter, at) => (at > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
+        string.Concat(choice.ToString().Select(letter => (char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter))).TrimStart('-');
 
     /// <summary>An index id is also a file name in a run folder.</summary>
     public static bool IsIndexId(string text) => text.Length <= 100 && IsFileName(text) && char.IsLetterOrDigit(text[0]);

@@ -43,7 +43,8 @@ public sealed class SettingsReader
     public T Section<T>(string key, Func<SettingsReader, T> read) => Nested(key, Find(key) ?? Missing(key), read);
 
     /// <summary>Reads a list of maps. One map alone is a list of one.</summary>
-    public ImmutableArray<T> Sections<T>(string key, Func<SettingsReader, T> read) => [.. Items(key).Select(item => Nested(key, item, read))];
+    public ImmutableArray<T> Sections<T>(string key, Func<SettingsReader, T> read) =>
+        [.. Items(key).Select(item => Nested(key, item, read))];
 
     /// <summary>Reads a list of single values, as in <c>List("decay", (item, key) => item.Number(key, bounds))</c>.</summary>
     public ImmutableArray<T> List<T>(string key, Func<SettingsReader, string, T> read) =>

@@ -84,16 +84,19 @@ public abstract class Formula
     public static Formula Exp(Formula a) => new Operation(Operator.Exp, PortableMath.Exp(a.Value), a);
 
     /// <summary>The power, by <see cref="PortableMath.Pow"/>.</summary>
-    public static Formula Pow(Formula a, Formula exponent) => new Operation(Operator.Pow, PortableMath.Pow(a.Value, exponent.Value), a, exponent);
+    public static Formula Pow(Formula a, Formula exponent) =>
+        new Operation(Operator.Pow, PortableMath.Pow(a.Value, exponent.Value), a, exponent);
 
     /// <summary>The formula in symbols.</summary>
     public override string ToString() => FormulaText.InSymbols(this);
 
     /// <summary>Rounded half up, as a decimal number.</summary>
-    internal static Formula Round(Formula a, int decimals) => new Operation(Operator.Round, Rounding.HalfUp(a.Value, decimals), a, decimals);
+    internal static Formula Round(Formula a, int decimals) =>
+        new Operation(Operator.Round, Rounding.HalfUp(a.Value, decimals), a, decimals);
 
     /// <summary>This formula and all its parts.</summary>
-    internal IEnumerable<Formula> Parts() => this is Operation whole ? whole.Operands.SelectMany(part => part.Parts()).Prepend(this) : [this];
+    internal IEnumerable<Formula> Parts() =>
+        this is Operation whole ? whole.Operands.SelectMany(part => part.Parts()).Prepend(this) : [this];
 
     private static Operation Condition(Operator test, bool holds, Formula a, Formula b) => new(test, holds ? 1 : 0, a, b);
 }

@@ -2,7 +2,9 @@ using IndexFunctional.Market;
 
 namespace IndexFunctional.Inputs;
 
-/// <summary>Something that an index reads: an <see cref="Asset"/>, a <see cref="Rate"/>, an <see cref="ExchangeRate"/> or <see cref="Dividends"/>.</summary>
+/// <summary>
+/// Something that an index reads: an <see cref="Asset"/>, a <see cref="Rate"/>, an <see cref="ExchangeRate"/> or <see cref="Dividends"/>.
+/// </summary>
 public abstract record Input
 {
     internal abstract IEnumerable<DataNeed> Needs { get; }

@@ -16,14 +16,17 @@ public sealed record Rate(ImmutableArray<RatePeriod> Periods) : Input
         Periods.Select(period => period.Series).OfType<string>().Select(id => new DataNeed(id, DataKind.Rate));
 
     /// <summary>Each period with its first and last day.</summary>
-    internal IEnumerable<(RatePeriod Period, int From, int To)> Spans => Periods.Select((period, at) =>
-        (period, period.From?.Number() ?? 0, at + 1 < Periods.Length ? Periods[at + 1].From.GetValueOrDefault().Number() - 1 : DayNumber.Latest));
+    internal IEnumerable<(RatePeriod Period, int From, int To)> Spans =>
+        Periods.Select((period, at) => (period, period.From?.Number() ?? 0, LastDayOfPeriod(at)));
 
     /// <summary>Whether both have the same periods.</summary>
     public bool Equals(Rate? other) => other is not null && Periods.SequenceEqual(other.Periods);
 
     /// <inheritdoc/>
     public override int GetHashCode() => Periods.Length;
+
+    private int LastDayOfPeriod(int at) =>
+        at + 1 < Periods.Length ? Periods[at + 1].From.GetValueOrDefault().Number() - 1 : DayNumber.Latest;
 }
 
 /// <summary>A rate from a date on: a series plus a spread.</summary>

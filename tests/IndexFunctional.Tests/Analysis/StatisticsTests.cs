@@ -9,7 +9,8 @@ public class StatisticsTests
     [Fact]
     public void Twenty_six_weekly_returns_of_0_6_percent_are_about_36_5_percent_a_year()
     {
-        var statistics = Statistics.Of(Enumerable.Range(0, 27).Select(week => (Date("2024-01-05").PlusWeeks(week), 100 * Math.Pow(1.006, week))));
+        var weekly = Enumerable.Range(0, 27).Select(week => (Date("2024-01-05").PlusWeeks(week), 100 * Math.Pow(1.006, week)));
+        var statistics = Statistics.Of(weekly);
         Assert.Equal(Math.Pow(1.006, 365.25 / 7) - 1, statistics.AnnualReturn.Value, 1e-12);
         Assert.Equal(0.365, statistics.AnnualReturn.Value, 0.002);
         Assert.Equal(0, statistics.Volatility.Value, 1e-13);
@@ -41,7 +42,8 @@ public class StatisticsTests
     public void One_level_gives_no_yearly_figure_and_none_is_refused()
     {
         var statistics = Statistics.Of(Daily(100));
-        Assert.Equal((100, 0, null, null), (statistics.FinalLevel, statistics.WorstDrawdown, statistics.AnnualReturn, statistics.Volatility));
+        Assert.Equal(
+            (100, 0, null, null), (statistics.FinalLevel, statistics.WorstDrawdown, statistics.AnnualReturn, statistics.Volatility));
         Assert.Throws<IndexException>(() => Statistics.Of(Daily()));
         Assert.Throws<IndexException>(() => Statistics.Of(Daily(100, -1)));
     }
@@ -50,7 +52,7 @@ public class StatisticsTests
     public void Turnover_is_half_of_purchases_and_sales_in_a_year()
     {
         // A doubles, so 50/50 drifts to two thirds and one third. A sixth is sold, and a sixth bought, in one day.
-        var stack = Catalog.BuiltIn.Parse("id: b\nmethod: weighted-return\ncalendar: NYSE\ncomponents: [{ series: A, weight: 50% }, { series: B, weight: 50% }]\nrebalance: daily");
+        var stack = Catalog.BuiltIn.Parse(Examples.EvenBlend);
         var run = stack.Run(MarketData.Empty.WithSeries("A", Daily(100, 200)).WithSeries("B", Daily(100, 100)));
         Assert.Equal(365.25 / 6, Statistics.Of(run.Main).Turnover.Value, 1e-10);
     }
@@ -58,7 +60,8 @@ public class StatisticsTests
     [Fact]
     public void A_periods_return_runs_from_the_last_level_before_it()
     {
-        (LocalDate, double)[] levels = [(Date("2024-01-15"), 100), (Date("2024-01-31"), 125), (Date("2024-02-01"), 1), (Date("2024-02-29"), 62.5)];
+        (LocalDate, double)[] levels =
+            [(Date("2024-01-15"), 100), (Date("2024-01-31"), 125), (Date("2024-02-01"), 1), (Date("2024-02-29"), 62.5)];
         Assert.Equal([(1, 0.25), (2, -0.5)], Performance.Returns(levels, date => date.Month));
     }
 
@@ -71,5 +74,6 @@ public class StatisticsTests
         Assert.Equal(Math.Log(1.1) * Math.Sqrt(126), volatilities[3].Value, 1e-12);
     }
 
-    private static IEnumerable<(LocalDate, double)> Daily(params double[] levels) => levels.Select((level, day) => (Date("2024-01-02").PlusDays(day), level));
+    private static IEnumerable<(LocalDate, double)> Daily(params double[] levels) =>
+        levels.Select((level, day) => (Date("2024-01-02").PlusDays(day), level));
 }

@@ -81,9 +81,9 @@ public sealed class DefinitionTests : IDisposable
             """);
         (int Line, string Says)[] expected =
         [
-            (2, "Did you mean 'weighted-return'?"), (3, "Did you mean 'calendar'?"), (4, "2005-31-01"), (4, "above 0"), (6, "Did you mean 60%?"),
-            (7, "Did you mean 'uc-90-10'?"), (7, "Did you mean 'weight'?"), (8, "Did you mean 'London'?"), (9, "Did you mean 'second-wednesday'?"),
-            (9, "from 1 to 12"), (11, "twice"),
+            (2, "Did you mean 'weighted-return'?"), (3, "Did you mean 'calendar'?"), (4, "2005-31-01"), (4, "above 0"),
+            (6, "Did you mean 60%?"), (7, "Did you mean 'uc-90-10'?"), (7, "Did you mean 'weight'?"), (8, "Did you mean 'London'?"),
+            (9, "Did you mean 'second-wednesday'?"), (9, "from 1 to 12"), (11, "twice"),
         ];
         Assert.Equal(expected.Length, faults.Length);
         Assert.All(expected.Zip(faults, (wanted, found) => (wanted, found)), pair =>
@@ -108,7 +108,8 @@ public sealed class DefinitionTests : IDisposable
     [InlineData("10%, calendar: SIFMA }", "10%", "cannot be read as YAML")]
     [InlineData("calendar: NYSE", "calendar: *market", "no anchor")]
     [InlineData("calendar: NYSE", "calendar: NYSE\nbase: 100", "must be a map")]
-    public void A_fault_is_named(string good, string bad, string says) => Assert.Contains(FaultsIn(Blend.Replace(good, bad)), fault => fault.Contains(says));
+    public void A_fault_is_named(string good, string bad, string says) =>
+        Assert.Contains(FaultsIn(Blend.Replace(good, bad)), fault => fault.Contains(says));
 
     [Theory]
     [InlineData("", "is empty")]
@@ -130,8 +131,8 @@ public sealed class DefinitionTests : IDisposable
     }
 
     [Fact]
-    public void An_alias_stands_for_its_anchor() =>
-        Assert.Contains("{series: B, calendar: NYSE", Resolved(Blend.Replace("calendar: NYSE", "calendar: &market NYSE").Replace("SIFMA", "*market")));
+    public void An_alias_stands_for_its_anchor() => Assert.Contains(
+        "{series: B, calendar: NYSE", Resolved(Blend.Replace("calendar: NYSE", "calendar: &market NYSE").Replace("SIFMA", "*market")));
 
     [Property(MaxTest = 500)]
     public void Mangled_text_gives_a_definition_or_its_faults(byte which, ushort at, byte length, char junk)
@@ -166,12 +167,13 @@ public sealed class DefinitionTests : IDisposable
         var typed = new IndexDefinition("blend", "NYSE", rules) { Name = "Ações e títulos" };
         Assert.Equal(Resolved(Blend), Catalog.BuiltIn.Load(typed)["blend"].ToYaml());
         Assert.Contains("'value' is -1", Assert.Throws<IndexException>(() => Catalog.BuiltIn.Load(typed with { BaseValue = -1 })).Message);
-        Assert.Contains("'weight' is 'NaN'", Assert.Throws<IndexException>(() =>
-            Catalog.BuiltIn.Load(typed with { Methodology = rules with { Components = [new(new SeriesLevel("A"), double.NaN)] } })).Message);
+        var faulty = typed with { Methodology = rules with { Components = [new(new SeriesLevel("A"), double.NaN)] } };
+        Assert.Contains("'weight' is 'NaN'", Assert.Throws<IndexException>(() => Catalog.BuiltIn.Load(faulty)).Message);
     }
 
     [Property]
-    public bool A_percentage_reads_back_to_the_bit(FsCheck.NormalFloat fraction) => SettingText.Number(fraction.Get.Percent()) == fraction.Get;
+    public bool A_percentage_reads_back_to_the_bit(FsCheck.NormalFloat fraction) =>
+        SettingText.Number(fraction.Get.Percent()) == fraction.Get;
 
     private static string Resolved(string yaml) => Catalog.BuiltIn.Parse(yaml).Definitions[^1].ToYaml();
 

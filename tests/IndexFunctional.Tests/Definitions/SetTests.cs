@@ -37,7 +37,8 @@ public class SetTests
     [Fact]
     public void A_value_may_be_a_list_a_map_or_nothing()
     {
-        var stack = Catalog.BuiltIn.Load("sp500-gold-90-10").Set([("band", "none"), ("rebalance", "{ day: first-business-day, months: [1] }")]);
+        var stack = Catalog.BuiltIn.Load("sp500-gold-90-10")
+            .Set([("band", "none"), ("rebalance", "{ day: first-business-day, months: [1] }")]);
         var rules = (WeightedReturn)stack["sp500-gold-90-10"].Methodology;
         Assert.Equal((0, "first-business-day", 1), (rules.Bands.Length, rules.Rebalance.Day, rules.Rebalance.Months.Single()));
     }
@@ -52,13 +53,15 @@ public class SetTests
 
     [Fact]
     public void Another_underlying_index_is_loaded_and_the_old_one_dropped() => Assert.Equal(
-        ["uc-90-10", "gmab-7-5"], Catalog.BuiltIn.Load("gmab-7-5").Set("underlying.index", "uc-90-10").Definitions.Select(index => index.Id));
+        ["uc-90-10", "gmab-7-5"],
+        Catalog.BuiltIn.Load("gmab-7-5").Set("underlying.index", "uc-90-10").Definitions.Select(index => index.Id));
 
     [Fact]
     public void Of_several_indices_those_that_have_the_setting_change()
     {
         var stack = Catalog.BuiltIn.Load("uc-90-10", "gmab-7-5", "ubs-retiree-balanced");
-        Assert.Equal(["gmab-7-5", "ubs-retiree-balanced"], SettingsOf(stack.Set("fee", "2%")).Except(SettingsOf(stack)).Select(setting => setting.Index));
+        var changed = SettingsOf(stack.Set("fee", "2%")).Except(SettingsOf(stack));
+        Assert.Equal(["gmab-7-5", "ubs-retiree-balanced"], changed.Select(setting => setting.Index));
     }
 
     [Theory]
@@ -75,5 +78,7 @@ public class SetTests
         Assert.Contains(says, Tool.Refused("run", id, "--sample", "--set", setting));
 
     private static IEnumerable<(string Index, string Path, string Text)> SettingsOf(IndexStack stack) =>
-        stack.Definitions.SelectMany(index => DefinitionSettings.Write(index).Flattened().Select(setting => (index.Id, setting.Path, setting.Text)));
+        from index in stack.Definitions
+        from setting in DefinitionSettings.Write(index).Flattened()
+        select (index.Id, setting.Path, setting.Text);
 }

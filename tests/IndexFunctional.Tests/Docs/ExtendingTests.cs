@@ -59,15 +59,17 @@ public sealed class ExtendingTests : IDisposable
     public void The_guides_methodology_switches_a_day_after_the_signal()
     {
         // The average goes 100, 90, 105: A closes below it on the second day, so the third day earns B's 10%.
-        static IEnumerable<(LocalDate, double)> Days(params double[] levels) => levels.Select((level, day) => (Date("2024-01-02").PlusDays(day), level));
-        var stack = Catalog.BuiltIn.Load(new IndexDefinition("trend", "NYSE", new MovingAverageSwitch(new SeriesLevel("A"), new SeriesLevel("B"), 0.5, 0)));
+        static IEnumerable<(LocalDate, double)> Days(params double[] levels) =>
+            levels.Select((level, day) => (Date("2024-01-02").PlusDays(day), level));
+        var rules = new MovingAverageSwitch(new SeriesLevel("A"), new SeriesLevel("B"), 0.5, 0);
+        var stack = Catalog.BuiltIn.Load(new IndexDefinition("trend", "NYSE", rules));
         var run = stack.Run(MarketData.Empty.WithSeries("A", Days(100, 80, 120, 150)).WithSeries("B", Days(10, 10, 11, 5)));
         Assert.Equal([100, 80, 88, 110], run.Main.Levels.Select(day => Math.Round(day.Level, 10)));
     }
 
     [Fact]
-    public void The_guides_methodology_is_under_100_lines() =>
-        Assert.InRange(File.ReadAllLines(Path.Combine(Repository, "tests", "IndexFunctional.Tests", "Docs", "MovingAverageSwitch.cs")).Length, 1, 99);
+    public void The_guides_methodology_is_under_100_lines() => Assert.InRange(
+        File.ReadAllLines(Path.Combine(Repository, "tests", "IndexFunctional.Tests", "Docs", "MovingAverageSwitch.cs")).Length, 1, 99);
 
     [Theory]
     [InlineData(Flaw.LooksAhead, nameof(Laws.NoLookAhead))]
@@ -82,14 +84,16 @@ public sealed class ExtendingTests : IDisposable
     {
         var law = (Law)typeof(Laws).GetProperty(name).GetValue(null);
         law.Check(Catalog.BuiltIn.Load(new IndexDefinition("sound", "NYSE", new Flawed(null, 1))));
-        Assert.Contains(law.Name, Assert.ThrowsAny<Exception>(() => law.Check(Catalog.BuiltIn.Load(new IndexDefinition("flawed", "NYSE", new Flawed(flaw, 2))))).Message);
+        var flawed = new IndexDefinition("flawed", "NYSE", new Flawed(flaw, 2));
+        Assert.Contains(law.Name, Assert.ThrowsAny<Exception>(() => law.Check(Catalog.BuiltIn.Load(flawed))).Message);
     }
 
     [Fact]
     public void A_run_whose_definition_does_not_read_back_is_not_saved()
     {
         var stack = Catalog.BuiltIn.Load(new IndexDefinition("flawed", "NYSE", new Flawed(Flaw.ForgetsASetting, 2)));
-        Assert.Contains("must write every setting", Assert.Throws<IndexException>(() => RunFolder.Save(stack.Run(stack.Sample()), scratch["run"])).Message);
+        var refusal = Assert.Throws<IndexException>(() => RunFolder.Save(stack.Run(stack.Sample()), scratch["run"]));
+        Assert.Contains("must write every setting", refusal.Message);
         Assert.Empty(Directory.GetFileSystemEntries(scratch.Root));
     }
 
@@ -118,16 +122,21 @@ public sealed class ExtendingTests : IDisposable
                 _ => market.Levels(Series)[t],
             };
 
-            public override double Start(double today, double baseValue) => rules.Flaw == ExtendingTests.Flaw.IgnoresTheBaseValue ? 100 : baseValue;
+            public override double Start(double today, double baseValue) =>
+                rules.Flaw == ExtendingTests.Flaw.IgnoresTheBaseValue ? 100 : baseValue;
 
             public override double Step(double before, double today) => before * (1 + (factor * today / 1e5));
 
             public override double Level(double state) => state;
 
-            public override IEnumerable<(string, double)> Columns(double state) => rules.Flaw == ExtendingTests.Flaw.GivesNaN ? [("oops", double.NaN)] : [];
+            public override IEnumerable<(string, double)> Columns(double state) =>
+                rules.Flaw == ExtendingTests.Flaw.GivesNaN ? [("oops", double.NaN)] : [];
 
-            public override void Explain(Workings day, double before, double today) => day.Define("level", day.IsFirst ? day.BaseValue
-                : day.Previous("level") * (1 + (factor * day.Level(Series) / (Formula)(rules.Flaw == ExtendingTests.Flaw.MisstatesAFormula ? 1e4 : 1e5))));
+            public override void Explain(Workings day, double before, double today)
+            {
+                Formula scale = rules.Flaw == ExtendingTests.Flaw.MisstatesAFormula ? 1e4 : 1e5;
+                day.Define("level", day.IsFirst ? day.BaseValue : day.Previous("level") * (1 + (factor * day.Level(Series) / scale)));
+            }
         }
     }
 }

@@ -96,7 +96,8 @@ public sealed class LibraryTests : IDisposable
     {
         var files = new DataFiles().Map("SPXT", stocks).Map("SP_IG_1_3", bonds);
         var run = Catalog.BuiltIn.Load("uc-90-10").Run(files, new RunOptions { Start = Date("2024-01-02"), End = Date("2024-01-03") });
-        var (folder, official) = (scratch["run"], scratch.Write("official.csv", "date,level\n2024-01-02,1000.00\n2024-01-03,1090.00\n2024-01-04,993.01\n"));
+        var folder = scratch["run"];
+        var official = scratch.Write("official.csv", "date,level\n2024-01-02,1000.00\n2024-01-03,1090.00\n2024-01-04,993.01\n");
 
         RunFolder.Save(run, folder);
         var longer = RunFolder.Advance(folder, files).After.Run;

@@ -6,6 +6,15 @@ namespace IndexFunctional.Tests.Support;
 /// <summary>Definitions for the methods and options that no catalog index uses.</summary>
 internal static class Examples
 {
+    /// <summary>Half in A and half in B, reset every day.</summary>
+    public const string EvenBlend = """
+        id: b
+        method: weighted-return
+        calendar: NYSE
+        components: [{ series: A, weight: 50% }, { series: B, weight: rest }]
+        rebalance: daily
+        """;
+
     private const string Risk = "target: 10%\nmax-leverage: 150%\ndecay: [0.94, 0.97]\nwarm-up: 30\nrate: EFFR";
 
     private static readonly Dictionary<string, string> Rules = new()
@@ -24,7 +33,8 @@ internal static class Examples
         ["hedged"] = "method: currency-hedged\nunderlying: SPXT\nspot: USDEUR\nforward: USDEUR_1M",
         ["risk-total"] = $"method: risk-control\nunderlying: SPXT\nlag: 2\nreturn: total\n{Risk}",
         ["risk-excess"] = $"method: risk-control\nunderlying: {{ index: uc-90-10 }}\nlag: 0\nreturn: excess\n{Risk}",
-        ["as-printed"] = "method: volatility-target\nunderlying: SPXT\ntarget: 8%\nmax-leverage: 120%\ndecay: 0.9\nvolatility-lag: 0\ncost: 0.1%",
+        ["as-printed"] =
+            "method: volatility-target\nunderlying: SPXT\ntarget: 8%\nmax-leverage: 120%\ndecay: 0.9\nvolatility-lag: 0\ncost: 0.1%",
         ["fair-value"] = "method: cap-weighted\nextra-days: input-days\nfair-value: yes",
         ["two-bands"] = """
             method: weighted-return

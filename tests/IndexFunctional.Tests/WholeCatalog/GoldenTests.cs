@@ -28,7 +28,8 @@ public class GoldenTests
     // The level has every bit. Weights follow from the same numbers, and eight decimals keep the files small.
     private static string Table(IndexHistory history)
     {
-        static bool IsShown(string name) => name.StartsWith("weight[", StringComparison.Ordinal) || name is "exposure" or "members" or "divisor";
+        static bool IsShown(string name) =>
+            name.StartsWith("weight[", StringComparison.Ordinal) || name is "exposure" or "members" or "divisor";
 
         var states = history.States().Where(state => state.IsPublished).ToArray();
         using var text = new StringWriter();
