@@ -15,11 +15,13 @@ public sealed record DataFiles
 
     private ImmutableArray<string> Paths { get; }
 
-    private ImmutableDictionary<string, string> Maps { get; init; } = ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
+    private ImmutableDictionary<string, string> Maps { get; init; } =
+        ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Says which file holds an input, as FILE or FILE:COLUMN. It wins over the paths.</summary>
     public DataFiles Map(string id, string file) => this with { Maps = Maps.SetItem(id, file) };
 
     internal Fin<MarketData> Read(IReadOnlyList<DataNeed> needs, MarketData? known = null) =>
-        DataLoader.Load(Paths, Maps, needs, Options).Map(loaded => loaded.Data with { Warnings = loaded.Warnings, NamesSeen = loaded.SeenIds });
+        DataLoader.Load(Paths, Maps, needs, Options, known?.Bonds.Terms.Select(bond => bond.Id))
+            .Map(loaded => loaded.Data with { Warnings = loaded.Warnings, NamesSeen = loaded.SeenIds });
 }

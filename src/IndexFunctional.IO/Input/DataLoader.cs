@@ -16,22 +16,26 @@ internal sealed class DataLoader
     private readonly TableFiles files;
     private readonly SeriesLoad series;
 
-    private DataLoader(IReadOnlyList<DataNeed> needs, ReadOptions options)
+    private DataLoader(IReadOnlyList<DataNeed> needs, ReadOptions options, IEnumerable<string>? earlierBonds)
     {
         // Of two needs for one id, the stricter decides which close is taken.
         var strictFirst = needs.Where(need => need.Kind == DataKind.UnadjustedPrice)
             .Concat(needs.Where(need => need.Kind != DataKind.Rate));
         this.needs = [.. strictFirst.Concat(needs).DistinctBy(need => $"{need.IsSeries} {need.Id}", StringComparer.OrdinalIgnoreCase)];
         this.options = options;
-        readers = TableFiles.Readers(seenIds);
+        readers = TableFiles.Readers(seenIds, earlierBonds);
         files = new(options, [.. readers.SelectMany(reader => reader.Kinds)]) { Warn = findings.Warn };
         series = new(options, findings, seenIds);
     }
 
     /// <summary>Paths are files or folders. A map gives FILE or FILE:COLUMN for an id, and wins over the paths.</summary>
     public static Fin<LoadedData> Load(
-        IReadOnlyList<string> paths, IReadOnlyDictionary<string, string> maps, IReadOnlyList<DataNeed> needs, ReadOptions options) =>
-        new DataLoader(needs, options).Load(paths, maps);
+        IReadOnlyList<string> paths,
+        IReadOnlyDictionary<string, string> maps,
+        IReadOnlyList<DataNeed> needs,
+        ReadOptions options,
+        IEnumerable<string>? earlierBonds = null) =>
+        new DataLoader(needs, options, earlierBonds).Load(paths, maps);
 
     private Fin<LoadedData> Load(IReadOnlyList<string> paths, IReadOnlyDictionary<string, string> maps)
     {

@@ -9,7 +9,8 @@ internal sealed class TableFiles(ReadOptions options, IReadOnlyList<TableKind> k
     public Action<string>? Warn { get; init; }
 
     /// <summary>A reader for each kind of need that is not a series.</summary>
-    public static ITableReader[] Readers(ISet<string> seenIds) => [new FuturesTables(seenIds), new ConstituentTables(), new BondTables()];
+    public static ITableReader[] Readers(ISet<string> seenIds, IEnumerable<string>? earlierBonds = null) =>
+        [new FuturesTables(seenIds), new ConstituentTables(), new BondTables(earlierBonds ?? [])];
 
     public static IndexException WhichSheet(string path, IEnumerable<Table> tables) => Refusal.Of(
         $"{Containers.NameOf(path)} holds several tables: {Refusal.Choices(tables.Select(table => table.Grid.Title))}. "

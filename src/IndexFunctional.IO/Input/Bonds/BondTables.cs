@@ -6,7 +6,8 @@ namespace IndexFunctional.IO.Input;
 /// Reads the tables of bonds, their events and their prices. Without a table of bonds the ids cannot be checked here,
 /// and are left to <see cref="BondData.CrossFaults"/>.
 /// </summary>
-internal sealed class BondTables : ITableReader
+/// <param name="earlierIds">The bonds of a run that is being advanced, which the new tables need not list again.</param>
+internal sealed class BondTables(IEnumerable<string> earlierIds) : ITableReader
 {
     private static readonly TableKind Terms = new("bonds", "id", "coupon");
     private static readonly TableKind Events = new("bond events", "date", "id", "value", "event");
@@ -17,6 +18,7 @@ internal sealed class BondTables : ITableReader
     private readonly Dictionary<string, PanelBuilder.Rows> pricesById = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, (BondEvent Event, int Tag)> events = [];
     private readonly PanelBuilder prices = new(Panel.NoBondPrices);
+    private readonly HashSet<string> earlier = new(earlierIds, StringComparer.OrdinalIgnoreCase);
     private bool checksIds;
 
     public DataKind Serves => DataKind.Bonds;
@@ -105,6 +107,8 @@ internal sealed class BondTables : ITableReader
         var id = rows.Text(column);
         if (bonds.TryGetValue(id, out var known))
             return known.Bond.Id;
+        if (earlier.TryGetValue(id, out var spelling))
+            return spelling;
 
         var reason = BondChecks.OfId(id)?.Reason ?? (checksIds ? BondChecks.UnknownBond : null);
         if (reason is not null)
