@@ -1,5 +1,7 @@
 using System.CommandLine;
+using IndexFunctional.Audit;
 using IndexFunctional.Calendars;
+using IndexFunctional.Engine;
 using IndexFunctional.IO.Output;
 using IndexFunctional.IO.Runs;
 using IndexFunctional.Market;
@@ -8,13 +10,18 @@ namespace IndexFunctional.Cli.Commands;
 
 internal static class AdvanceCommand
 {
+    private const int MostNames = 8;
+
     public static Command Create(Terminal terminal)
     {
         var (run, data, holidays) = (RunArgument.Create(), new DataOptions(terminal), new HolidayOptions(terminal));
         var end = Dates.Option("--end", "Stop here. Without it, the run goes as far as the data.");
         var restate = new Option<bool>("--restate") { Description = "Accept corrected history, and print each level that changes." };
         var command = new ExampleCommand(
-            "advance", "Add new days to a run folder, and print their levels.", "indexfn advance out/uc --data today.csv", "indexfn advance out/uc --data corrected.csv --restate")
+            "advance",
+            "Add new days to a run folder, and print their levels.",
+            "indexfn advance out/uc --data today.csv",
+            "indexfn advance out/uc --data corrected.csv --restate")
         {
             run, end, restate,
         };
@@ -25,17 +32,30 @@ internal static class AdvanceCommand
             if (!data.IsGiven(parsed) && !holidays.IsGiven(parsed) && parsed.GetValue(end) is null)
                 return terminal.Refuse(["Give the new data with --data FILE-or-FOLDER or --map ID=FILE."]);
 
+            CalendarSet WithHolidays(CalendarSet stored) => holidays.Calendars(parsed, data.Reading(parsed), stored).OrThrow();
             var options = new AdvanceOptions
             {
                 End = parsed.GetValue(end),
                 Restate = parsed.GetValue(restate),
-                Calendars = holidays.IsGiven(parsed) ? stored => holidays.Calendars(parsed, data.Reading(parsed), stored).OrThrow() : null,
+                Calendars = holidays.IsGiven(parsed) ? WithHolidays : null,
             };
             var folder = parsed.GetRequiredValue(run);
-            Print(RunFolder.Advance(folder, old => data.Read(parsed, old.Stack, old.Data), options, null), options.Restate, folder, terminal);
+            var advanced = RunFolder.Advance(folder, old => Fitting(data.Read(parsed, old.Stack, old.Data).OrThrow(), old), options, null);
+            Print(advanced, options.Restate, folder, terminal);
             return ExitCode.Done;
         });
         return command;
+    }
+
+    /// <summary>A daily job whose vendor has renamed the columns must not go on succeeding with nothing.</summary>
+    private static MarketData Fitting(MarketData data, IndexRun run)
+    {
+        var needed = run.Stack.Needs.Select(need => need.Id).Distinct().ToArray();
+        if (!data.HasNoRows() || data.NamesSeen.IsEmpty || data.NamesSeen.Any(name => needed.Any(name.SameName)))
+            return data;
+
+        var seen = data.NamesSeen.Take(MostNames).Listed();
+        throw new IndexException([$"The new data has {seen}, and the run reads {needed.Listed()}. Say which is which with --map ID=FILE."]);
     }
 
     private static void Print(Advanced advanced, bool isRestated, string folder, Terminal terminal)
@@ -47,15 +67,29 @@ internal static class AdvanceCommand
             RunFiles.WriteLevels(terminal.Out, after, from: before.Asked.Min(history => history.Track.Days[^1]) + 1);
         terminal.Out.Flush();
 
-        var (last, days) = (after.LastDay.ToDate().Iso(), after.Asked.Max(history => history.Levels.Count(day => day.Date > before[history.Definition.Id].Last)));
         terminal.Warn(after.Warnings.Except(before.Warnings));
-        terminal.Say(advanced.Before.Fingerprint == advanced.After.Fingerprint
-            ? $"{folder} is unchanged, and ends on {last}. The data has nothing new for it."
-            : $"{folder} has {days.Counted("new day")}{(isRestated ? $" and {advanced.Restated.Length.Counted("restated level")}" : "")}, and ends on {last}.");
-        if (after.Data.After(after.LastDay).Series.Tracks is [_, ..] waiting)
-            terminal.Say($"Later values of {waiting.Select(track => track.Id).Listed()} are kept until the other inputs catch up.");
+        terminal.Say(Summary(advanced, isRestated, folder));
+        if (Waiting(after).ToArray() is [_, ..] waiting)
+            terminal.Say($"Later values of {waiting.Listed()} are kept until the other inputs catch up.");
+        foreach (var notice in advanced.After.Notices)
+            terminal.Say(notice);
         terminal.MarkIfMadeUp(after.Data.IsMadeUp);
     }
+
+    private static string Summary(Advanced advanced, bool isRestated, string folder)
+    {
+        var (before, after) = (advanced.Before.Run, advanced.After.Run);
+        var last = after.LastDay.ToDate().Iso();
+        if (advanced.Before.Fingerprint == advanced.After.Fingerprint)
+            return $"{folder} is unchanged, and ends on {last}. The data has nothing new for it.";
+
+        var days = after.Asked.Max(history => history.Levels.Count(day => day.Date > before[history.Definition.Id].Last));
+        var restated = isRestated ? $" and {advanced.Restated.Length.Counted("restated level")}" : "";
+        return $"{folder} has {days.Counted("new day")}{restated}, and ends on {last}.";
+    }
+
+    private static IEnumerable<string> Waiting(IndexRun run) =>
+        run.Stack.Needs.Where(need => run.Data.Extent(need)?.Last > run.LastDay).Select(need => need.Id).Distinct();
 
     private static void PrintRestated(Advanced advanced, Terminal terminal)
     {

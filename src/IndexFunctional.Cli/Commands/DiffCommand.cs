@@ -1,8 +1,5 @@
 using System.CommandLine;
 using IndexFunctional.Audit;
-using IndexFunctional.Engine;
-using IndexFunctional.IO.Input;
-using IndexFunctional.IO.Runs;
 
 namespace IndexFunctional.Cli.Commands;
 
@@ -14,13 +11,16 @@ internal static class DiffCommand
         var (a, b) = (new Argument<string>("A") { Description = Either }, new Argument<string>("B") { Description = Either });
         var tolerance = new Option<string>("--tolerance")
         {
-            Description = "0.01 is in index points; 2bp, 0.02% and rel:1e-9 are relative. Without it, a rounded side is matched to its rounding.",
+            Description = "0.01 is in index points; 2bp, 0.02% and rel:1e-9 are relative. The default is the rounding of the levels.",
             HelpName = "SIZE",
         };
         var rebase = new Option<bool>("--rebase") { Description = "Scale B to equal A on their first common day." };
         var (index, reading) = (RunArgument.Index(), new ReadingOptions());
         var command = new ExampleCommand(
-            "diff", "Find where and why two results part.", "indexfn diff out/before out/after", "indexfn diff out/uc official.xlsx --rebase --tolerance 1bp")
+            "diff",
+            "Find where and why two results part.",
+            "indexfn diff out/before out/after",
+            "indexfn diff out/uc official.xlsx --rebase --tolerance 1bp")
         {
             a, b, tolerance, rebase, index,
         };
@@ -28,43 +28,40 @@ internal static class DiffCommand
         command.SetAction(parsed =>
         {
             var allowed = parsed.GetValue(tolerance) is { } size ? Tolerance.Parse(size) : null;
-            var (first, second) = (Side.Of(parsed.GetRequiredValue(a), terminal), Side.Of(parsed.GetRequiredValue(b), terminal));
-            var ids = parsed.GetValue(index) is { } id ? [id] : Ids(first.Ids, second.Ids);
-            var comparisons = ids.Select(each => (Id: each, Result: Comparison.Of(
-                first.Levels(each, reading.Read(parsed, terminal)), second.Levels(each, reading.Read(parsed, terminal)), allowed, parsed.GetValue(rebase)))).ToArray();
-            foreach (var (each, result) in comparisons)
-                terminal.Out.Write(comparisons.Length > 1 ? $"{each}\n{result}\n" : result.ToString());
+            var options = reading.Read(parsed, terminal);
+            var first = DiffSide.Of(parsed.GetRequiredValue(a), options, terminal);
+            var second = DiffSide.Of(parsed.GetRequiredValue(b), options, terminal);
+            Comparison Compare(string? id) => Comparison.Of(first.Levels(id), second.Levels(id), allowed, parsed.GetValue(rebase));
 
-            var unpaired = ids.Length > 0 && (ids[0] is null || parsed.GetValue(index) is not null) ? [] : first.Ids.Union(second.Ids).Where(each => !ids.Contains(each)).ToArray();
-            foreach (var lone in unpaired)
-                terminal.Out.WriteLine($"{lone} is only in {(first.Ids.Contains(lone) ? "A" : "B")}.");
-            terminal.MarkIfMadeUp(first.Run?.Data.IsMadeUp == true || second.Run?.Data.IsMadeUp == true);
-            return unpaired.Length == 0 && comparisons.All(each => each.Result.AreSame) ? ExitCode.Done : ExitCode.Differences;
+            var chosen = parsed.GetValue(index);
+            var areSame = chosen is not null || (first.Ids.Length <= 1 && second.Ids.Length <= 1)
+                ? Print(Compare(chosen), terminal.Out)
+                : PrintEach(first.Ids, second.Ids, Compare, terminal.Out);
+            terminal.MarkIfMadeUp(first.IsMadeUp || second.IsMadeUp);
+            return areSame ? ExitCode.Done : ExitCode.Differences;
         });
         return command;
     }
 
-    /// <summary>The indices to compare. Null stands for each side's only one, whatever it is called.</summary>
-    private static string?[] Ids(ImmutableArray<string> a, ImmutableArray<string> b) =>
-        a.Length <= 1 && b.Length <= 1 ? [null]
-        : a.IsEmpty || b.IsEmpty ? throw new IndexException([$"The run has several indices: {a.Concat(b).Listed()}. Choose one with --index."])
-        : [.. a.Intersect(b)];
-
-    private sealed record Side(string Path, IndexRun? Run, ImmutableArray<string> Ids, bool IsFolder)
+    private static bool Print(Comparison comparison, TextWriter to)
     {
-        /// <summary>A folder that does not verify still has levels to compare, though no causes.</summary>
-        public static Side Of(string path, Terminal terminal) => !Directory.Exists(path) ? new(path, null, [], false) : RunFolder.TryOpen(path).Match(
-            folder => new Side(path, folder.Run, folder.Run.Stack.Ids, true),
-            error =>
-            {
-                var manifest = Manifest.Read(path).OrThrow().IfNone(() => throw new IndexException(error.Messages()));
-                terminal.Warn([$"{error.Messages()[0]} Only its stored levels are compared."]);
-                return new(path, null, manifest.Indices, true);
-            });
+        to.Write(comparison.ToString());
+        return comparison.AreSame;
+    }
 
-        public LevelSeries Levels(string? id, ReadOptions options) =>
-            Run is not null ? LevelSeries.Of(Run, id)
-            : !IsFolder ? LevelFile.Read(Path, options)
-            : LevelFile.Read($"{System.IO.Path.Combine(Path, RunFiles.Levels)}:{(Ids is [var only] && (id ?? only) == only ? "level" : id)}", options);
+    /// <summary>Folders of several indices are compared id by id, and are the same only if they have the same ids.</summary>
+    private static bool PrintEach(ImmutableArray<string> a, ImmutableArray<string> b, Func<string, Comparison> compare, TextWriter to)
+    {
+        if (a.IsEmpty || b.IsEmpty)
+            throw new IndexException([$"The run has several indices: {a.Concat(b).Listed()}. Choose one with --index."]);
+
+        var shared = a.Intersect(b).Select(id => (Id: id, Comparison: compare(id))).ToArray();
+        foreach (var (id, comparison) in shared)
+            to.Write($"{id}\n{comparison}\n");
+
+        string[] lone = [.. a.Except(b).Select(id => $"{id} is only in A."), .. b.Except(a).Select(id => $"{id} is only in B.")];
+        foreach (var line in lone)
+            to.WriteLine(line);
+        return lone.Length == 0 && shared.All(each => each.Comparison.AreSame);
     }
 }

@@ -10,16 +10,27 @@ internal static class ExplainCommand
     {
         var (run, date, index) = (RunArgument.Create(), Dates.Argument("The day to explain."), RunArgument.Index());
         var json = new Option<bool>("--json") { Description = "Print JSON, for programs." };
+        var full = new Option<bool>("--full") { Description = "Work out every component, even of an index that has hundreds." };
+        var component = new Option<string[]>("--component") { Description = "Work out only this component. Repeatable.", HelpName = "ID" };
         var command = new ExampleCommand(
-            "explain", "Print one day's formulas, in symbols and with their numbers.", "indexfn explain out/uc 2024-03-15", "indexfn explain out/uc 2024-03-15 --json")
+            "explain",
+            "Print one day's formulas, in symbols and with their numbers.",
+            "indexfn explain out/uc 2024-03-15",
+            "indexfn explain out/uc 2024-03-15 --json")
         {
-            run, date, index, json,
+            run, date, index, component, full, json,
         };
         command.SetAction(parsed => terminal.Finish(RunFolder.TryOpen(parsed.GetRequiredValue(run)), folder =>
         {
             var history = parsed.GetValue(index) is { } id ? folder.Run[id] : folder.Run.Main;
             var explanation = Explanation.Of(history, parsed.GetValue(date).GetValueOrDefault());
-            terminal.Out.Write(parsed.GetValue(json) ? explanation.ToJson() : explanation.ToString());
+            var components = parsed.GetValue(component) ?? [];
+            if (components.Length > 0 && (parsed.GetValue(json) || parsed.GetValue(full)))
+                throw new IndexException(["--component cannot stand beside --json or --full, which give every component. Keep one."]);
+
+            terminal.Out.Write(parsed.GetValue(json) ? explanation.ToJson()
+                : parsed.GetValue(full) ? explanation.ToFullText()
+                : explanation.ToText(components));
             terminal.MarkIfMadeUp(folder.Run.Data.IsMadeUp);
         }));
         return command;

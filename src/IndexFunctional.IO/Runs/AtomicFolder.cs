@@ -18,7 +18,8 @@ internal sealed class AtomicFolder : IDisposable
     public AtomicFolder(string folder)
     {
         Target = Resolved(folder);
-        Directory.CreateDirectory(Path.GetDirectoryName(Target) ?? throw new IOException($"{folder} cannot be a run folder. Name a folder inside it."));
+        var parent = Path.GetDirectoryName(Target) ?? throw new IOException($"{folder} cannot be a run folder. Name a folder inside it.");
+        Directory.CreateDirectory(parent);
         guard = Lock(Beside(Target, "lock"));
         if (!Directory.Exists(Target) && Directory.Exists(Beside(Target, "old")))
             Directory.Move(Beside(Target, "old"), Target);
@@ -41,8 +42,14 @@ internal sealed class AtomicFolder : IDisposable
         var staging = Directory.CreateDirectory(Beside(Target, "new")).FullName;
         try
         {
-            if (!build(staging) || (canExchange && Directory.Exists(Target) && Exchange(staging, Target)))
+            if (!build(staging))
                 return;
+            if (canExchange && Directory.Exists(Target) && Exchange(staging, Target))
+            {
+                PutBack(staging);
+                return;
+            }
+
             if (Directory.Exists(Target))
                 Directory.Move(Target, Beside(Target, "old"));
             Directory.Move(staging, Target);
@@ -59,10 +66,12 @@ internal sealed class AtomicFolder : IDisposable
     private static string Resolved(string folder)
     {
         var directory = new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
-        return Path.TrimEndingDirectorySeparator((directory.LinkTarget is null ? null : directory.ResolveLinkTarget(true))?.FullName ?? directory.FullName);
+        var linked = directory.LinkTarget is null ? null : directory.ResolveLinkTarget(returnFinalTarget: true);
+        return Path.TrimEndingDirectorySeparator((linked ?? directory).FullName);
     }
 
-    private static string Beside(string target, string role) => Path.Combine(Path.GetDirectoryName(target) ?? "", $".{Path.GetFileName(target)}.indexfn-{role}");
+    private static string Beside(string target, string role) =>
+        Path.Combine(Path.GetDirectoryName(target) ?? "", $".{Path.GetFileName(target)}.indexfn-{role}");
 
     private static FileStream Lock(string path)
     {
@@ -103,6 +112,23 @@ internal sealed class AtomicFolder : IDisposable
 
     [DllImport("libc")]
     private static extern int renamex_np(byte[] oldPath, byte[] newPath, uint flags);
+
+    /// <summary>
+    /// Brings the original folder up to date while it is out of sight, and exchanges the two again. So it keeps its owner and its
+    /// permissions, and a shell that stands in it is not left in a deleted folder.
+    /// </summary>
+    private void PutBack(string original)
+    {
+        try
+        {
+            FolderTree.Mirror(Target, original);
+            Exchange(original, Target);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // The new folder is in place and whole, so the write has succeeded all the same.
+        }
+    }
 
     private void Clear()
     {

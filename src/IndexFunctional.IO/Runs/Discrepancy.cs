@@ -9,25 +9,40 @@ namespace IndexFunctional.IO.Runs;
 /// <param name="Message">Where, and the two values.</param>
 internal sealed record Discrepancy(string File, string? Column, string Message)
 {
+    /// <summary>Whether the file ends as the run does. A changed rule would still show there.</summary>
+    public bool IsPassing { get; private init; }
+
+    /// <summary>Whether the column repeats an input, or sums a table's.</summary>
+    public bool IsOfInput => Column is not null && EchoesInput(Column);
+
     /// <summary>Null if the two are the same but for a column that is to be passed over.</summary>
     public static Discrepancy? Between(string folder, TextFile expected, string? passOver)
     {
-        using var fresh = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
-        Hashes.Write(expected, fresh);
-        fresh.Position = 0;
-
-        using var wanted = new StreamReader(fresh);
+        using var wanted = new StreamReader(Written(expected));
         using var stored = new StreamReader(Path.Combine(folder, expected.Name));
-        string[]? header = null;
+        var (header, first, endsAlike) = ((string[]?)null, (Discrepancy?)null, true);
         for (var line = 1; (stored.ReadLine(), wanted.ReadLine()) is var (has, should) && (has ?? should) is not null; line++)
         {
-            if (has != should && InLine(expected.Name, line, header, has, should, passOver) is { } found)
-                return found;
+            endsAlike = has == should;
+            first ??= endsAlike ? null : InLine(expected.Name, line, header, has, should, passOver);
             header ??= expected.Name.EndsWith(".csv", StringComparison.Ordinal) ? Cells(should) : null;
         }
 
-        return passOver is not null ? null
-            : new(expected.Name, null, $"{expected.Name} has the right text, but other line ends or another encoding. A tool has rewritten it.");
+        if (first is not null)
+            return first with { IsPassing = endsAlike };
+
+        var rewritten = $"{expected.Name} has the right text, but other line ends or another encoding. A tool has rewritten it.";
+        return passOver is null ? new(expected.Name, null, rewritten) : null;
+    }
+
+    /// <summary>A table of prices may be too large to hold as text.</summary>
+    private static FileStream Written(TextFile file)
+    {
+        var path = Path.GetTempFileName();
+        var stream = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+        Hashes.Write(file, stream);
+        stream.Position = 0;
+        return stream;
     }
 
     private static Discrepancy? InLine(string file, int line, string[]? header, string? has, string? should, string? passOver)
@@ -37,12 +52,16 @@ internal sealed record Discrepancy(string File, string? Column, string Message)
             return new(file, header?[0], $"{file}, line {line.Text()}, has {Quoted(has)}, where the run gives {Quoted(should)}.");
 
         // Where a state file's input differs, that is the cause of whatever else does.
-        return Enumerable.Range(0, header.Length)
-            .Where(at => cells[at] != wanted[at] && header[at] != passOver)
-            .OrderBy(at => !header[at].StartsWith("input[", StringComparison.Ordinal))
-            .Select(at => new Discrepancy(file, header[at], $"{file} has {header[at]} {Quoted(cells[at])} on {cells[0]}, where the run gives {Quoted(wanted[at])}."))
-            .FirstOrDefault();
+        var differing = from at in Enumerable.Range(0, header.Length)
+                        where cells[at] != wanted[at] && header[at] != passOver
+                        orderby !EchoesInput(header[at])
+                        let found = $"{file} has {header[at]} {Quoted(cells[at])} on {cells[0]}"
+                        select new Discrepancy(file, header[at], $"{found}, where the run gives {Quoted(wanted[at])}.");
+        return differing.FirstOrDefault();
     }
+
+    private static bool EchoesInput(string column) =>
+        column.StartsWith("input[", StringComparison.Ordinal) || column.StartsWith("total[", StringComparison.Ordinal);
 
     private static string Quoted(string? text) => string.IsNullOrEmpty(text) ? "nothing" : text.Length > 120 ? $"{text[..120]}..." : text;
 

@@ -1,7 +1,3 @@
-using System.Buffers;
-using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using IndexFunctional.Audit;
 
 namespace IndexFunctional.IO.Runs;
@@ -10,67 +6,36 @@ namespace IndexFunctional.IO.Runs;
 public static class ExplanationJson
 {
     /// <summary>The explanation as <c>indexfn explain --json</c> prints it.</summary>
-    public static string ToJson(this Explanation day)
+    public static string ToJson(this Explanation day) => JsonText.Of(json =>
     {
-        var buffer = new ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        json.WriteString("index", day.Definition.Id);
+        json.WriteString("date", day.Date.Iso());
+        json.Number("level", day.Level);
+        json.WriteString("why_no_level", day.WhyNoLevel);
+        json.WriteString("previous_date", day.Previous?.Date.Iso());
+        json.Number("previous_level", day.Previous?.Level);
+        json.WriteBoolean("made_up", day.IsMadeUp);
+        json.WriteString("rule_book", day.Definition.RuleBook);
+        json.Objects("workings", day.Workings, line =>
         {
-            json.WriteStartObject();
-            json.WriteString("index", day.Definition.Id);
-            json.WriteString("date", day.Date.Iso());
-            json.Number("level", day.Level);
-            json.WriteString("why_no_level", day.WhyNoLevel);
-            json.WriteString("previous_date", day.Previous?.Date.Iso());
-            json.Number("previous_level", day.Previous?.Level);
-            json.WriteBoolean("made_up", day.IsMadeUp);
-            json.WriteString("rule_book", day.Definition.RuleBook);
-            json.Objects("workings", day.Workings, line =>
-            {
-                json.WriteString("name", line.Name);
-                json.WriteString("section", line.Section);
-                json.WriteString("formula", line.Symbols);
-                json.WriteString("numbers", line.Numbers);
-                json.Number("value", line.Value);
-            });
-            json.Objects("contributions", day.Contributions, part =>
-            {
-                json.WriteString("component", part.Component);
-                json.Number("value", part.Value);
-            });
-            json.Objects("events", day.Events, happening =>
-            {
-                json.WriteString("kind", happening.Kind);
-                json.WriteString("subject", happening.Subject);
-                json.WriteString("detail", happening.Detail);
-            });
-            json.List("rulings", day.Rulings, json.WriteStringValue);
-            json.List("built_on", day.Definition.IndicesUsed.Distinct(), json.WriteStringValue);
-            json.WriteEndObject();
-        }
-
-        return Encoding.UTF8.GetString(buffer.WrittenSpan) + "\n";
-    }
-
-    private static void Number(this Utf8JsonWriter json, string name, double? number)
-    {
-        if (number is { } value && double.IsFinite(value))
-            json.WriteNumber(name, value + 0.0);
-        else
-            json.WriteNull(name);
-    }
-
-    private static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write) => json.List(name, items, item =>
-    {
-        json.WriteStartObject();
-        write(item);
-        json.WriteEndObject();
+            json.WriteString("name", line.Name);
+            json.WriteString("section", line.Section);
+            json.WriteString("formula", line.Symbols);
+            json.WriteString("numbers", line.Numbers);
+            json.Number("value", line.Value);
+        });
+        json.Objects("contributions", day.Contributions, part =>
+        {
+            json.WriteString("component", part.Component);
+            json.Number("value", part.Value);
+        });
+        json.Objects("events", day.Events, happening =>
+        {
+            json.WriteString("kind", happening.Kind);
+            json.WriteString("subject", happening.Subject);
+            json.WriteString("detail", happening.Detail);
+        });
+        json.List("rulings", day.Rulings, json.WriteStringValue);
+        json.List("built_on", day.Definition.IndicesUsed.Distinct(), json.WriteStringValue);
     });
-
-    private static void List<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
-    {
-        json.WriteStartArray(name);
-        foreach (var item in items)
-            write(item);
-        json.WriteEndArray();
-    }
 }

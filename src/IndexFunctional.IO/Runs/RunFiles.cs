@@ -45,7 +45,8 @@ internal static class RunFiles
     public static void WriteLevels(TextWriter to, IndexRun run, int from = 0) => MarketFiles.Wide(
         to, [.. run.Asked.Select(history => history.Track.Between(from, DayNumber.Latest))], run.Stack.Ids.Length == 1 ? ["level"] : null);
 
-    private static IEnumerable<TextFile> Under(string folder, MarketData data) => MarketFiles.Of(data).Select(file => file with { Name = folder + file.Name });
+    private static IEnumerable<TextFile> Under(string folder, MarketData data) =>
+        MarketFiles.Of(data).Select(file => file with { Name = folder + file.Name });
 
     private static void WriteCalendar(TextWriter to, BusinessCalendar calendar)
     {
@@ -57,14 +58,18 @@ internal static class RunFiles
     private static void WriteStates(TextWriter to, IndexHistory history)
     {
         var inputs = history.Market.Aligned.Named.ToArray();
+        var totals = ControlTotals.Of(history).ToArray();
         var names = history.States().First().Columns().Select(column => column.Name).ToArray();
-        using var table = new CsvOutput(to, ["date", names[0], .. inputs.Select(input => input.Name), .. names[1..]]);
+        using var table = new CsvOutput(
+            to, ["date", names[0], .. inputs.Select(input => input.Name), .. totals.Select(total => total.Name), .. names[1..]]);
         foreach (var state in history.States())
         {
             var columns = state.Columns();
             table.Date(state.Date).Number(state.IsPublished ? state.Level : null);
             foreach (var input in inputs)
                 table.Number(input.Values[state.Day.Number]);
+            foreach (var total in totals)
+                table.Number(total.Totals[state.Day.Number]);
             for (var at = 1; at < names.Length; at++)
                 table.Number(at < columns.Length ? columns[at].Value : null);
             table.EndRow();

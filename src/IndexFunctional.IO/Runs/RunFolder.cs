@@ -8,8 +8,7 @@ namespace IndexFunctional.IO.Runs;
 /// <summary>A run on disk: plain text that holds its results and all that they follow from.</summary>
 public sealed class RunFolder
 {
-    private RunFolder(string path, IndexRun run) =>
-        (Path, Run, Fingerprint) = (path, run, Hashes.OfFile(System.IO.Path.Combine(path, Manifest.FileName)));
+    private RunFolder(string path, IndexRun run) => (Path, Run, Fingerprint) = (path, run, Manifest.FingerprintOf(path));
 
     /// <summary>Where it is.</summary>
     public string Path { get; }
@@ -20,13 +19,18 @@ public sealed class RunFolder
     /// <summary>The SHA-256 of its manifest, which has that of every other file.</summary>
     public string Fingerprint { get; }
 
+    /// <summary>After a write: what became of the report and the workbook of the run that was there before.</summary>
+    public ImmutableArray<string> Notices { get; private init; } = [];
+
     /// <summary>Writes a run, atomically. An earlier run there is replaced; any other folder that is not empty is refused.</summary>
     /// <exception cref="IndexException">The path is taken.</exception>
     public static RunFolder Save(IndexRun run, string path)
     {
-        Faults.Unless([.. RunWriter.Obstacles(path)], () => path).OrThrow();
+        // The path is checked before anything is made beside it, and again once it is this writer's turn.
+        RunWriter.Writable(path).OrThrow();
         using var folder = new AtomicFolder(path);
-        return new(folder.Target, Faults.Unless([.. RunWriter.Obstacles(path)], () => run).Bind(_ => RunWriter.Write(run, folder)).OrThrow());
+        var (stored, notices) = RunWriter.Writable(path).Bind(_ => RunWriter.Write(run, folder)).OrThrow();
+        return new(folder.Target, stored) { Notices = notices };
     }
 
     /// <summary>Reads a folder, checks its hashes, and computes its run again. The levels must be the stored ones.</summary>
@@ -40,30 +44,26 @@ public sealed class RunFolder
     /// <param name="catalog">Needed only if the run uses a method of your own.</param>
     /// <exception cref="IndexException">It is not a run folder.</exception>
     public static ImmutableArray<string> Verify(string path, Catalog? catalog = null) =>
-        ManifestOf(path).OrThrow().Match(manifest => Findings(path, manifest, catalog).Findings, () => [Damaged]);
+        ManifestOf(path).OrThrow().Match(manifest => new Verifier(path, manifest).Check(catalog).Findings, () => [Manifest.Damaged]);
 
     /// <summary>Adds new days. The result is the folder of one full run; two at once take turns.</summary>
     /// <param name="path">The folder.</param>
     /// <param name="files">The new data, which may repeat the old.</param>
     /// <param name="options">Where to stop, and whether history may change.</param>
     /// <param name="catalog">Needed only if the run uses a method of your own.</param>
-    /// <exception cref="IndexException">The data is faulty or would change history, or the folder has been altered. Nothing is changed.</exception>
+    /// <exception cref="IndexException">The data is faulty or changes history, or the folder is altered. Nothing is changed.</exception>
     public static Advanced Advance(string path, DataFiles files, AdvanceOptions? options = null, Catalog? catalog = null) =>
         Advance(path, run => files.Read(run.Stack.Needs, run.Data), options ?? new(), catalog);
 
-    /// <summary>Adds new days from data in memory, as <see cref="Advance(string, DataFiles, AdvanceOptions?, Catalog?)"/> does.</summary>
-    /// <exception cref="IndexException">The data is faulty or would change history, or the folder has been altered. Nothing is changed.</exception>
+    /// <summary>Adds new days from data in memory.</summary>
+    /// <exception cref="IndexException">The data is faulty or changes history, or the folder is altered. Nothing is changed.</exception>
     public static Advanced AdvanceWith(string path, MarketData data, AdvanceOptions? options = null, Catalog? catalog = null) =>
         Advance(path, _ => data, options ?? new(), catalog);
 
     internal static Fin<RunFolder> TryOpen(string path, Catalog? catalog = null) =>
         from manifest in SoundManifestOf(path)
-        let verifier = new Verifier(path, manifest)
-        from run in Faults.Unless([.. verifier.Altered()], () => manifest).Bind(_ => new RunLoader(path, manifest).Run(catalog ?? Catalog.BuiltIn)).Reworded(Unsound(path))
-        from folder in verifier.Compared(new(RunFiles.Levels, to => RunFiles.WriteLevels(to, run))) is { } levels
-            ? Faults.Of(Unsound(path)(levels.Message))
-            : Fin<RunFolder>.Succ(new(path, run))
-        select folder;
+        from run in new Verifier(path, manifest).CheckLevels(catalog).Reworded(Unsound(path))
+        select new RunFolder(path, run);
 
     internal static Advanced Advance(string path, Func<IndexRun, Fin<MarketData>> read, AdvanceOptions options, Catalog? catalog)
     {
@@ -71,17 +71,18 @@ public sealed class RunFolder
         using var folder = new AtomicFolder(path);
 
         // Writing anew would wipe out the traces of any tampering, so every file is checked first.
-        var (findings, old) = Findings(folder.Target, SoundManifestOf(path).OrThrow(), catalog);
-        var before = old is not null && findings.IsEmpty ? new RunFolder(folder.Target, old) : throw new IndexException([.. findings.Select(Unsound(path))]);
-        var run = (from data in read(old)
-                   from stack in options.Calendars is { } change ? old.Stack.With(change(old.Stack.Calendars)) : old.Stack
-                   from longer in Continuation.Of(old, stack, data, options.End, options.Restate)
-                   from stored in RunWriter.Write(longer, folder)
-                   select stored.Warning(data.Warnings)).OrThrow();
-        return new(before, new(folder.Target, run), options.Restate ? Continuation.Restated(old, run) : []);
-    }
+        var (findings, old) = new Verifier(folder.Target, SoundManifestOf(folder.Target).OrThrow()).Check(catalog);
+        if (old is null || !findings.IsEmpty)
+            throw new IndexException([.. findings.Select(Unsound(path))]);
 
-    private static string Damaged => $"{Manifest.FileName} is damaged, and cannot be read.";
+        var before = new RunFolder(folder.Target, old);
+        var data = read(old).OrThrow();
+        var stack = options.Calendars is { } change ? old.Stack.With(change(old.Stack.Calendars)).OrThrow() : old.Stack;
+        var longer = Continuation.Of(old, stack, data, options.End, options.Restate).OrThrow();
+        var (stored, notices) = RunWriter.Write(longer, folder).OrThrow();
+        var after = new RunFolder(folder.Target, stored.Warning(longer.Data.Warnings)) { Notices = notices };
+        return new(before, after, options.Restate ? Continuation.Restated(old, stored) : []);
+    }
 
     private static Func<string, string> Unsound(string path) => fault => $"{path}: {fault} See 'indexfn verify'.";
 
@@ -92,14 +93,5 @@ public sealed class RunFolder
     }
 
     private static Fin<Manifest> SoundManifestOf(string path) =>
-        ManifestOf(path).Bind(read => read.Match(Fin<Manifest>.Succ, () => Faults.Of($"{path}: {Damaged}")));
-
-    private static (ImmutableArray<string> Findings, IndexRun? Run) Findings(string path, Manifest manifest, Catalog? catalog)
-    {
-        var verifier = new Verifier(path, manifest);
-        ImmutableArray<string> found = [.. verifier.Altered(), .. verifier.Strangers()];
-        return !verifier.IsComplete ? (found, null) : new RunLoader(path, manifest).Run(catalog ?? Catalog.BuiltIn).Match(
-            run => (found.AddRange(verifier.Against(run)), (IndexRun?)run),
-            error => (found.AddRange(error.Messages().Select(fault => $"The run cannot be computed again: {fault}")), null));
-    }
+        ManifestOf(path).Bind(read => read.Match(Fin<Manifest>.Succ, () => Faults.Of($"{path}: {Manifest.Damaged}")));
 }

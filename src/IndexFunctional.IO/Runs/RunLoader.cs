@@ -39,7 +39,8 @@ internal sealed class RunLoader(string folder, Manifest manifest)
     private CalendarSet Calendars() => manifest.Calendars.Aggregate(CalendarSet.Empty, (set, calendar) =>
     {
         var name = RunFiles.CalendarOf(calendar.Name);
-        if (!manifest.Files.ContainsKey(name) || calendar.FirstYear > calendar.LastYear || CalendarName.FaultOfNew(calendar.Name) is not null)
+        var isSound = calendar.FirstYear <= calendar.LastYear && CalendarName.FaultOfNew(calendar.Name) is null;
+        if (!isSound || !manifest.Files.ContainsKey(name))
             throw new IndexException([$"{Manifest.FileName} is damaged where it lists the calendar {calendar.Name}."]);
 
         using var table = new StoredTable(folder, name);
@@ -53,7 +54,8 @@ internal sealed class RunLoader(string folder, Manifest manifest)
     {
         string[] Tables(string name) => Listed(listed => listed == RunFiles.Inputs + name || listed == RunFiles.Pending + name);
 
-        var bonds = new[] { BondFiles.Terms, BondFiles.Events, BondFiles.Prices }.SelectMany(Tables).Select(name => Path.Combine(folder, name));
+        string[] bondTables = [BondFiles.Terms, BondFiles.Events, BondFiles.Prices];
+        var bonds = bondTables.SelectMany(Tables).Select(name => Path.Combine(folder, name));
         return new DataFiles(bonds) { Options = new() { Decimal = DecimalMark.Point } }
             .Read([.. stack.Needs.Where(need => need.Kind == DataKind.Bonds)])
             .Map(read => MarketData.Empty with

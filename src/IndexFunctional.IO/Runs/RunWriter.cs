@@ -8,67 +8,68 @@ namespace IndexFunctional.IO.Runs;
 /// <summary>Writes a run folder.</summary>
 internal static class RunWriter
 {
-    /// <summary>Gives the run as the folder now holds it.</summary>
-    public static Fin<IndexRun> Write(IndexRun run, AtomicFolder folder) => AsStored(run).Map(stored =>
-    {
-        folder.Replace(staging => Fill(staging, stored, folder.Target));
-        return stored;
-    });
+    /// <summary>Gives the run as the folder now holds it, and what became of the old run's report and workbook.</summary>
+    public static Fin<(IndexRun Run, ImmutableArray<string> Notices)> Write(IndexRun run, AtomicFolder folder) =>
+        AsStored(run).Map(stored => (stored, Replace(folder, stored)));
 
-    /// <summary>Why a path must not be written to, if it must not.</summary>
-    public static IEnumerable<string> Obstacles(string folder)
-    {
-        if (File.Exists(folder))
-            yield return $"{folder} is a file. Name a new folder.";
-        else if (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any() && !Manifest.IsIn(folder))
-            yield return $"{folder} is not a run folder and is not empty, so it is left as it is. Name a new folder.";
-        else if (Manifest.IsIn(folder) && Manifest.Read(folder).Match(_ => null!, error => error.Message) is { } newer)
-            yield return newer;
-    }
+    /// <summary>The path, unless it must not be written to.</summary>
+    public static Fin<string> Writable(string folder) =>
+        File.Exists(folder) ? Faults.Of($"{folder} is a file. Name a new folder.")
+        : Manifest.IsIn(folder) ? Manifest.Read(folder).Map(_ => folder)
+        : Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()
+            ? Faults.Of($"{folder} is not a run folder and is not empty, so it is left as it is. Name a new folder.")
+        : Fin<string>.Succ(folder);
 
     /// <summary>A folder is written from what it will hold, so one that does not give the run's levels is never written.</summary>
     private static Fin<IndexRun> AsStored(IndexRun run)
     {
         var (data, definitions) = (StoredData.Of(run), run.Stack.Definitions);
-        var catalog = definitions.Aggregate(Catalog.BuiltIn.With(run.Stack.Calendars), (all, index) => all.With(index.Methodology.Method));
+        var builtIn = Catalog.BuiltIn.With(run.Stack.Calendars);
+        var catalog = definitions.Aggregate(builtIn, (all, index) => all.With(index.Methodology.Method));
         return from stack in RunLoader.Stack(catalog, definitions.Select(index => (index.Id, index.ToYaml())), run.Stack.Ids)
                from stored in stack.TryRun(data, StoredData.OptionsOf(run, data))
-               from checkedRun in run.Histories.FirstOrDefault(history => !IsSame(history, stored[history.Definition.Id])) is { } other
-                   ? Faults.Of($"{other.Definition.Id} gives other levels once its definition is written and read back. Its method must write every setting.")
-                   : Fin<IndexRun>.Succ(stored)
-               select checkedRun;
+               from same in Faults.Unless([.. Departures(run, stored).Take(1)], () => stored)
+               select same;
     }
 
-    private static bool IsSame(IndexHistory a, IndexHistory b) => a.Track.Days.SequenceEqual(b.Track.Days) && a.Values.SequenceEqual(b.Values);
+    private static IEnumerable<string> Departures(IndexRun run, IndexRun stored) =>
+        from history in run.Histories
+        let id = history.Definition.Id
+        where !history.Track.Days.SequenceEqual(stored[id].Track.Days) || !history.Values.SequenceEqual(stored[id].Values)
+        select $"{id} gives other levels once its definition is written and read back. Its method must write every setting.";
 
-    /// <summary>False if the old folder already is just that, so that its report and workbook stay.</summary>
-    private static bool Fill(string staging, IndexRun run, string old)
+    /// <summary>A folder that already holds just this run is left alone, with its report and workbook.</summary>
+    private static ImmutableArray<string> Replace(AtomicFolder folder, IndexRun run)
+    {
+        ImmutableArray<string> notices = [];
+        folder.Replace(staging =>
+        {
+            var (hashes, old) = (Fill(staging, run), new OldFolder(folder.Target));
+            if (old.Holds(hashes))
+                return false;
+
+            notices = old.HandOver(staging, hashes);
+            return true;
+        });
+        return notices;
+    }
+
+    /// <summary>Gives the hash of each file, the manifest included.</summary>
+    private static Dictionary<string, string> Fill(string staging, IndexRun run)
     {
         var hashes = RunFiles.Of(run).ToDictionary(file => file.Name, file => Write(staging, file));
         var manifest = Manifest.Of(run, hashes).ToJson();
         hashes[Manifest.FileName] = Write(staging, new(Manifest.FileName, to => to.Write(manifest)));
-        if (!Directory.Exists(old))
-            return true;
-
-        var listed = Manifest.Read(old).Match(read => read.Match(known => known.Files.Keys, () => []), _ => []).ToHashSet();
-        var present = Directory.GetFiles(old, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(old, path).Replace('\\', '/')).ToArray();
-        if (listed.All(hashes.ContainsKey) && hashes.All(file => present.Contains(file.Key) && Hashes.OfFile(Path.Combine(old, file.Key)) == file.Value))
-            return false;
-
-        // Files that a user put there move to the new folder. The report and the workbook are of the old run.
-        foreach (var name in present.Where(name => !listed.Contains(name) && !hashes.ContainsKey(name) && name is not (RunFiles.Report or RunFiles.Workbook)))
-            File.Copy(Path.Combine(old, name), PathFor(staging, name));
-        return true;
+        return hashes;
     }
 
     private static string Write(string staging, TextFile file)
     {
-        using var stream = File.Create(PathFor(staging, file.Name));
+        var path = Path.Combine(staging, file.Name);
+        Directory.CreateDirectory(Path.GetDirectoryName(path) ?? staging);
+        using var stream = File.Create(path);
         var hash = Hashes.Write(file, stream);
         stream.Flush(flushToDisk: true);
         return hash;
     }
-
-    private static string PathFor(string staging, string name) =>
-        Path.Combine(Directory.CreateDirectory(Path.Combine(staging, Path.GetDirectoryName(name) ?? "")).FullName, Path.GetFileName(name));
 }

@@ -39,25 +39,28 @@ internal sealed class StoredTable : IDisposable
     });
 
     /// <summary>A date, some columns that make the id, and the panel's own columns.</summary>
-    public static Panel Long(string folder, IEnumerable<string> names, Panel shape, int keys, Func<StoredTable, string> id) => Read(folder, names, shape, (table, builder) =>
-    {
-        if (!table.Header.Skip(1 + keys).SequenceEqual(shape.Columns))
-            throw table.Damage($"the header does not end with {string.Join(',', shape.Columns)}");
-
-        var values = new double[shape.Columns.Length];
-        while (table.Next())
+    public static Panel Long(string folder, IEnumerable<string> names, Panel shape, int keys, Func<StoredTable, string> id) =>
+        Read(folder, names, shape, (table, builder) =>
         {
-            for (var at = 0; at < values.Length; at++)
-                values[at] = table.Number(1 + keys + at);
-            builder.For(id(table)).Add(table.Day, values);
-        }
-    });
+            if (!table.Header.Skip(1 + keys).SequenceEqual(shape.Columns))
+                throw table.Damage($"the header does not end with {string.Join(',', shape.Columns)}");
+
+            var values = new double[shape.Columns.Length];
+            while (table.Next())
+            {
+                for (var at = 0; at < values.Length; at++)
+                    values[at] = table.Number(1 + keys + at);
+                builder.For(id(table)).Add(table.Day, values);
+            }
+        });
 
     public bool Next()
     {
         try
         {
-            return reader.Read() && (Header.Length == 0 || reader.FieldCount == Header.Length ? true : throw Damage("the row does not fit the header"));
+            if (!reader.Read())
+                return false;
+            return Header.Length == 0 || reader.FieldCount == Header.Length ? true : throw Damage("the row does not fit the header");
         }
         catch (CsvFormatException fault)
         {

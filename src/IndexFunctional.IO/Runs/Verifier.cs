@@ -1,6 +1,6 @@
 using IndexFunctional.Engine;
-using IndexFunctional.Inputs;
 using IndexFunctional.IO.Output;
+using LanguageExt;
 
 namespace IndexFunctional.IO.Runs;
 
@@ -10,61 +10,70 @@ internal sealed class Verifier(string folder, Manifest manifest)
     private readonly Dictionary<string, string?> hashes = manifest.Files.Keys
         .ToDictionary(name => name, name => File.Exists(Path.Combine(folder, name)) ? Hashes.OfFile(Path.Combine(folder, name)) : null);
 
-    public bool IsComplete => !hashes.ContainsValue(null);
+    /// <summary>All that is wrong, and the run if it can be computed again.</summary>
+    public (ImmutableArray<string> Findings, IndexRun? Run) Check(Catalog? catalog)
+    {
+        ImmutableArray<string> found = [.. Altered(), .. Strangers()];
+        if (hashes.ContainsValue(null))
+            return (found, null);
+
+        return Recomputed(catalog).Match(
+            run => (found.AddRange(Against(run)), (IndexRun?)run),
+            error => (found.AddRange(error.Messages().Select(fault => $"The run cannot be computed again: {fault}")), null));
+    }
+
+    /// <summary>The quicker check of a command that only reads: the hashes, and the levels.</summary>
+    public Fin<IndexRun> CheckLevels(Catalog? catalog) =>
+        from unaltered in Faults.Unless([.. Altered()], () => manifest)
+        from run in Recomputed(catalog)
+        let discrepancy = Compared(new(RunFiles.Levels, to => RunFiles.WriteLevels(to, run)))
+        from sound in discrepancy is null ? Fin<IndexRun>.Succ(run) : Faults.Of(discrepancy.Message)
+        select sound;
+
+    private Fin<IndexRun> Recomputed(Catalog? catalog) => new RunLoader(folder, manifest).Run(catalog ?? Catalog.BuiltIn);
 
     /// <summary>The files that are not those that the manifest lists.</summary>
-    public IEnumerable<string> Altered() =>
+    private IEnumerable<string> Altered() =>
         from file in manifest.Files
         where hashes[file.Key] != file.Value
-        select hashes[file.Key] is null ? $"{file.Key} is missing." : $"{file.Key} has been altered: its SHA-256 is not the one in {Manifest.FileName}.";
+        select hashes[file.Key] is null
+            ? $"{file.Key} is missing."
+            : $"{file.Key} has been altered: its SHA-256 is not the one in {Manifest.FileName}.";
 
-    /// <summary>Files that pass for a part of the run, and are not.</summary>
-    public IEnumerable<string> Strangers() =>
+    /// <summary>Files that pass for a part of the run, and are not. Hidden ones, which file browsers leave, do not.</summary>
+    private IEnumerable<string> Strangers() =>
         from sub in RunFiles.Folders
         where Directory.Exists(Path.Combine(folder, sub))
-        from name in Directory.GetFiles(Path.Combine(folder, sub)).Select(path => sub + Path.GetFileName(path)).Order(StringComparer.Ordinal)
-        where !manifest.Files.ContainsKey(name) && !name.Contains("/.", StringComparison.Ordinal)
-        select $"{name} is not part of the run: {Manifest.FileName} does not list it.";
+        from file in FolderTree.Entries(Path.Combine(folder, sub), sub)
+        where !FolderTree.IsFolder(file.Entry) && !hashes.ContainsKey(file.Name) && !file.Name.Contains("/.", StringComparison.Ordinal)
+        select $"{file.Name} is not part of the run: {Manifest.FileName} does not list it.";
 
     /// <summary>Where the files are not what the run gives, and which file is then at fault if the hashes do not tell.</summary>
-    public IEnumerable<string> Against(IndexRun run)
+    private IEnumerable<string> Against(IndexRun run)
     {
         var files = RunFiles.Of(run).ToArray();
         var found = files.Select(Compared).OfType<Discrepancy>().ToArray();
-        return
-        [
-            .. found.Length > 0 && !Altered().Any() ? new[] { Verdict(found, run) } : [],
-            .. found.Select(discrepancy => discrepancy.Message),
-            .. manifest.Files.Keys.Except(files.Select(file => file.Name)).Select(name => $"{name} is listed in {Manifest.FileName}, but the run gives no such file."),
-        ];
+        if (found.Length > 0 && !Altered().Any())
+            yield return Suspects.Verdict(found, run, manifest);
+        foreach (var discrepancy in found)
+            yield return discrepancy.Message;
+        foreach (var name in manifest.Files.Keys.Except(files.Select(file => file.Name)))
+            yield return $"{name} is listed in {Manifest.FileName}, but the run gives no such file.";
+
+        var written = Manifest.Of(run, manifest.Files) with { Engine = manifest.Engine };
+        var own = new TextFile(Manifest.FileName, to => to.Write(written.ToJson()));
+        if (Compared(own, Manifest.FingerprintOf(folder)) is { } edited)
+            yield return edited.Message;
     }
 
-    public Discrepancy? Compared(TextFile file)
+    private Discrepancy? Compared(TextFile file) => hashes.GetValueOrDefault(file.Name) is { } hash
+        ? Compared(file, hash)
+        : new(file.Name, null, $"{file.Name} is a part of the run, but {Manifest.FileName} does not list it.");
+
+    private Discrepancy? Compared(TextFile file, string storedHash)
     {
         // The wording of events may improve from one version to the next; their dates, kinds and subjects may not.
         var passOver = file.Name == RunFiles.Events && manifest.Engine != Manifest.ThisEngine ? "detail" : null;
-        return hashes.GetValueOrDefault(file.Name) is not { } stored ? new(file.Name, null, $"{file.Name} is missing, and is not listed in {Manifest.FileName}.")
-            : stored == Hashes.Write(file, Stream.Null) ? null
-            : Discrepancy.Between(folder, file, passOver);
+        return storedHash == Hashes.Write(file, Stream.Null) ? null : Discrepancy.Between(folder, file, passOver);
     }
-
-    /// <summary>
-    /// The files vouch for each other. A changed source shows in every file that follows from it, and a changed result
-    /// in that file alone.
-    /// </summary>
-    private string Verdict(Discrepancy[] found, IndexRun run)
-    {
-        var first = found[0];
-        var index = run.Stack.Definitions.FirstOrDefault(definition => RunFiles.StateOf(definition.Id) == first.File);
-        var suspects = index is null || found.Length == 1 ? [first.File]
-            : first.Column == "date" ? [.. Listed(RunFiles.Calendars), RunFiles.DefinitionOf(index.Id), RunFiles.Inputs + MarketFiles.Series, Manifest.FileName]
-            : first.Column?.StartsWith("input[", StringComparison.Ordinal) == true ? [RunFiles.Inputs + MarketFiles.Series]
-            : new[] { RunFiles.DefinitionOf(index.Id) }.Concat(index.Methodology.Inputs().Any(input => input is Table)
-                ? Listed(RunFiles.Inputs).Where(name => !name.EndsWith(MarketFiles.Series, StringComparison.Ordinal))
-                : []).ToArray();
-        var version = manifest.Engine == Manifest.ThisEngine ? "" : $" Or else version {manifest.Engine}, which wrote it, computed otherwise than this one, {Manifest.ThisEngine}.";
-        return $"{suspects.Where(name => name == Manifest.FileName || hashes.ContainsKey(name)).DefaultIfEmpty(first.File).Listed("or")} has been altered, and the hashes rewritten to match.{version}";
-    }
-
-    private IEnumerable<string> Listed(string sub) => manifest.Files.Keys.Where(name => name.StartsWith(sub, StringComparison.Ordinal));
 }

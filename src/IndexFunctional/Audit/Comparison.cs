@@ -12,22 +12,29 @@ public sealed class Comparison
     private const double Noise = 4e-16;
     private const double RebasingNoise = 1e-12;
 
+    private readonly bool isRebased;
+
     private Comparison(LevelSeries a, LevelSeries b, Tolerance? tolerance, bool rebase)
     {
         var (daysA, daysB) = (a.Track.Days.ToArray(), b.Track.Days.ToArray());
+        isRebased = rebase;
         Pairs = Paired(a, b, daysA.Intersect(daysB), tolerance, rebase);
-        (OnlyInA, OnlyInB) = ([.. daysA.Except(daysB).Select(DayNumber.ToDate)], [.. daysB.Except(daysA).Select(DayNumber.ToDate)]);
-        Matching = tolerance?.ToString() ?? (a.IsRounded || b.IsRounded ? "the rounding of the levels" : rebase ? "the rounding of the rebasing" : "the bit");
+        OnlyInA = [.. daysA.Except(daysB).Select(DayNumber.ToDate)];
+        OnlyInB = [.. daysB.Except(daysA).Select(DayNumber.ToDate)];
+        Matching = tolerance?.ToString() ?? DefaultMatching(a, b, rebase);
 
         // A file from elsewhere usually covers another period, which says nothing against its levels.
         var areRuns = a.Run is not null && b.Run is not null;
-        UnmatchedDays = [.. OnlyInA.Concat(OnlyInB).Where(date => Pairs.IsEmpty || (areRuns && !rebase) || (date > Pairs[0].Date && date < Pairs[^1].Date)).Order()];
-        (Causes, FirstReached) = !AreSame && areRuns ? RunCauses.Between(a, b, FirstDate) : ([], null);
+        var everyDayCounts = Pairs.IsEmpty || (areRuns && !rebase);
+        UnmatchedDays = [.. OnlyInA.Concat(OnlyInB).Where(date => everyDayCounts || IsInCommonPeriod(date)).Order()];
+        (Causes, FirstReached) = !AreSame && areRuns ? RunCauses.Between(a, b, FirstDate, rebase) : ([], null);
         Pattern = FirstDifference is not null && !areRuns ? GapPattern.Of(Pairs, [.. a.ResetDays(), .. b.ResetDays()]) : null;
     }
 
-    /// <summary>Whether the levels match, and neither side lacks a day. Unless both are runs, only their common period counts.</summary>
-    public bool AreSame => !Pairs.IsEmpty && FirstDifference is null && UnmatchedDays.IsEmpty;
+    /// <summary>
+    /// Whether the levels match, and neither side lacks a day. Unless both are runs and not rebased, only their common period counts.
+    /// </summary>
+    public bool AreSame => HasEvidence && FirstDifference is null && UnmatchedDays.IsEmpty;
 
     /// <summary>The days that both sides have.</summary>
     public ImmutableArray<LevelPair> Pairs { get; }
@@ -44,18 +51,21 @@ public sealed class Comparison
     /// <summary>The days that only the second side has.</summary>
     public ImmutableArray<LocalDate> OnlyInB { get; }
 
-    /// <summary>The sample standard deviation of the differences of the daily returns, times √252. None with under three common days.</summary>
+    /// <summary>The sample standard deviation of the gaps between the daily returns, times √252. It needs three common days.</summary>
     public double? TrackingError
     {
         get
         {
-            var gaps = Pairs.Zip(Pairs.Skip(1), (before, now) => (now.B / before.B) - (now.A / before.A)).Where(double.IsFinite).ToArray();
+            static double ReturnGap(LevelPair before, LevelPair now) => (now.B / before.B) - (now.A / before.A);
+
+            var gaps = Pairs.Zip(Pairs.Skip(1), ReturnGap).Where(double.IsFinite).ToArray();
             var mean = gaps.Total() / gaps.Length;
-            return gaps.Length < 2 ? null : Math.Sqrt(DaysPerYear * gaps.Select(gap => (gap - mean) * (gap - mean)).Total() / (gaps.Length - 1));
+            var squares = gaps.Select(gap => (gap - mean) * (gap - mean)).Total();
+            return gaps.Length < 2 ? null : Math.Sqrt(DaysPerYear * squares / (gaps.Length - 1));
         }
     }
 
-    /// <summary>For two runs that differ: the settings, calendar days and input values that they do not share, the likeliest first.</summary>
+    /// <summary>For two runs that differ: the settings, calendar days and input values that differ, the likeliest first.</summary>
     public ImmutableArray<string> Causes { get; }
 
     /// <summary>For two runs that differ: the first state column that differs, in the lowest index where one does.</summary>
@@ -67,6 +77,9 @@ public sealed class Comparison
     /// <summary>What the levels were matched to, in words.</summary>
     internal string Matching { get; }
 
+    /// <summary>Rebasing makes the first common day match, so that day alone proves nothing.</summary>
+    internal bool HasEvidence => Pairs.Length > (isRebased ? 1 : 0);
+
     internal ImmutableArray<LocalDate> UnmatchedDays { get; }
 
     internal LocalDate? FirstDate => UnmatchedDays.Select(date => (LocalDate?)date).Append(FirstDifference?.Date).Min();
@@ -76,10 +89,18 @@ public sealed class Comparison
     /// <param name="b">The other side.</param>
     /// <param name="tolerance">Without one, a rounded side is matched to its own rounding, and unrounded ones to the bit.</param>
     /// <param name="rebase">Whether B is scaled to equal A on their first common day.</param>
-    public static Comparison Of(LevelSeries a, LevelSeries b, Tolerance? tolerance = null, bool rebase = false) => new(a, b, tolerance, rebase);
+    public static Comparison Of(LevelSeries a, LevelSeries b, Tolerance? tolerance = null, bool rebase = false) =>
+        new(a, b, tolerance, rebase);
 
     /// <summary>The comparison as <c>indexfn diff</c> prints it.</summary>
     public override string ToString() => ComparisonText.Of(this);
+
+    private static string DefaultMatching(LevelSeries a, LevelSeries b, bool rebase) =>
+        new[] { a.Decimals, b.Decimals }.Min() is { } decimals ? $"their rounding ({decimals.Counted("decimal")})"
+        : rebase ? "the rounding of the rebasing"
+        : "the bit";
+
+    private bool IsInCommonPeriod(LocalDate date) => date > Pairs[0].Date && date < Pairs[^1].Date;
 
     private static ImmutableArray<LevelPair> Paired(LevelSeries a, LevelSeries b, IEnumerable<int> days, Tolerance? tolerance, bool rebase)
     {

@@ -9,12 +9,7 @@ internal static class ComparisonText
 
     private static IEnumerable<string> Lines(Comparison comparison)
     {
-        var pairs = comparison.Pairs;
-        var differing = pairs.Count(pair => pair.Differs);
-        yield return pairs.IsEmpty
-            ? "The two have no day in common."
-            : $"{(differing == 0 ? "The levels match on all" : $"The levels differ on {differing.Text()} of")} {pairs.Length.Counted("common day")}, "
-                + $"from {pairs[0].Date.Iso()} to {pairs[^1].Date.Iso()}, matched to {comparison.Matching}.";
+        yield return Verdict(comparison);
         if (comparison.FirstDifference is { } first)
             yield return $"First difference: {Shown(first)}";
         if (comparison.LargestGap is { Gap: not 0 } largest)
@@ -33,6 +28,18 @@ internal static class ComparisonText
             yield return $"Pattern:          {pattern}";
     }
 
+    private static string Verdict(Comparison comparison)
+    {
+        var pairs = comparison.Pairs;
+        if (!comparison.HasEvidence)
+            return pairs.IsEmpty ? "The two have no day in common." : "The two have one day in common, which rebasing makes equal.";
+
+        var differing = pairs.Count(pair => pair.Differs);
+        var verdict = differing == 0 ? "match on all" : $"differ on {differing.Text()} of";
+        return $"The levels {verdict} {pairs.Length.Counted("common day")}, "
+            + $"from {pairs[0].Date.Iso()} to {pairs[^1].Date.Iso()}, matched to {comparison.Matching}.";
+    }
+
     private static string Shown(LevelPair pair) =>
         $"{pair.Date.Iso()}, A {pair.A.Text()}, B {pair.B.Text()}, gap {pair.Gap.Text("G6")}"
         + (pair.A == 0 ? "" : $" ({(10_000 * pair.Gap / pair.A).Text("G4")} bp)");
@@ -41,9 +48,10 @@ internal static class ComparisonText
     {
         var counted = days.Intersect(comparison.UnmatchedDays).ToArray();
         var outside = days.Length - counted.Length;
+        var listed = string.Join(", ", counted.Take(MostDays).Select(Formats.Iso)) + (counted.Length > MostDays ? ", ..." : "");
         string[] parts =
         [
-            counted.Length == 0 ? "" : $"{counted.Length.Counted("day")}: {string.Join(", ", counted.Take(MostDays).Select(Formats.Iso))}{(counted.Length > MostDays ? ", ..." : "")}",
+            counted.Length == 0 ? "" : $"{counted.Length.Counted("day")}: {listed}",
             outside == 0 ? "" : $"{outside.Counted("day")} outside the common period, not compared",
         ];
         return string.Join("; ", parts.Where(part => part != ""));

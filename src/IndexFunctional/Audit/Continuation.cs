@@ -8,9 +8,6 @@ namespace IndexFunctional.Audit;
 /// <summary>Carries a run on with newer data. The result is that of one full run on all the data.</summary>
 internal static class Continuation
 {
-    private const int MostNamed = 5;
-    private const string WayOut = "Nothing was changed. To accept corrected history, use --restate.";
-
     /// <param name="old">The run, on its stored data.</param>
     /// <param name="stack">Its definitions, perhaps with more closures in their calendars.</param>
     /// <param name="newer">The new data, which may repeat the old.</param>
@@ -18,13 +15,19 @@ internal static class Continuation
     /// <param name="restate">Whether history may change.</param>
     public static Fin<IndexRun> Of(IndexRun old, IndexStack stack, MarketData newer, LocalDate? end, bool restate)
     {
-        newer = newer with { Series = Panel.NoSeries.With(stack.Needs.Select(newer.SeriesAsNamed).OfType<Track>().DistinctBy(track => track.Id)) };
+        newer = Respelling.Of(newer, old);
         var changes = DataChange.Between(old.Data, newer, old.LastDay).ToArray();
         var all = old.Data.Joined(newer);
-        string[] faults = [.. Unfit(old, newer, end), .. all.Bonds.CrossFaults(), .. restate ? [] : Contradictions(changes)];
-        return from _ in Faults.Unless(faults, () => all)
-               from run in stack.TryRun(all, old.Options with { End = end ?? EndToKeep(old, stack, all) })
-               from unchanged in restate || (changes.Length == 0 && stack == old.Stack) ? run : Unchanged(old, run, changes)
+        string[] faults = [.. Unfit(old, newer, end), .. all.Bonds.CrossFaults(), .. restate ? [] : HistoryChanges.Contradictions(changes)];
+        if (faults.Length > 0)
+            return Faults.Of(faults);
+
+        var options = old.Options with { End = end ?? EndToKeep(old, stack, all) };
+        var warnings = newer.Warnings.AddRange(Unstored(end is null ? all : old.Data, options.End));
+        var mayChangeHistory = changes.Length > 0 || stack != old.Stack;
+        return from run in stack.TryRun(all with { Warnings = warnings }, options)
+               let needsCheck = !restate && (mayChangeHistory || !KeepsLevels(old, run))
+               from unchanged in Faults.Unless(needsCheck ? HistoryChanges.Between(old, run, changes) : [], () => run)
                select unchanged;
     }
 
@@ -38,10 +41,16 @@ internal static class Continuation
            select new LevelChange(before.Definition.Id, date, before.LevelOn(date), after.LevelOn(date)),
     ];
 
+    // Even a row of a later date can reach back, as when it is the first to give a contract's expiry.
+    private static bool KeepsLevels(IndexRun old, IndexRun run) =>
+        old.Histories.All(before => run[before.Definition.Id].Values.AsSpan().StartsWith(before.Values.AsSpan()));
+
     private static IEnumerable<string> Unfit(IndexRun old, MarketData newer, LocalDate? end)
     {
         if (end?.Number() < old.LastDay)
             yield return $"--end {end?.Iso()} is before the run's last day, {old.LastDay.ToDate().Iso()}. A run is never shortened.";
+        if (newer.IsMadeUp && !old.Data.IsMadeUp)
+            yield return "The new data is made up, and the run's own is not. Give real data, or write another run with 'indexfn run'.";
         foreach (var need in old.Stack.Needs.Where(need => need.Kind == DataKind.ExchangeRate))
         {
             if ((old.Data.SeriesAsNamed(need)?.Id, newer.SeriesAsNamed(need)?.Id) is ({ } had, { } has) && had != has)
@@ -49,43 +58,21 @@ internal static class Continuation
         }
     }
 
-    private static IEnumerable<string> Contradictions(DataChange[] changes) =>
-        changes.Where(change => change.Old is not null).OrderBy(change => change.Date).ToArray() is [_, ..] contradictions
-            ? [.. Named(contradictions, change => $"{change.What} is {change.New} in the new data, but the run used {change.Old}."), WayOut]
+    /// <summary>A run that was taken past the end of its data stays there until the data has caught up.</summary>
+    private static LocalDate? EndToKeep(IndexRun old, IndexStack stack, MarketData all)
+    {
+        bool FallsShort(ImmutableArray<int> lastDays) =>
+            lastDays.Zip(old.Histories, (day, history) => day < history.Market.Timeline.UpTo).Contains(true);
+
+        return LastDays.Of(new(stack, all, old.Options with { End = null })).Match(FallsShort, _ => true) ? old.Options.End : null;
+    }
+
+    /// <summary>A folder holds nothing after its end, so values that the user expects it to keep must be given again.</summary>
+    private static IEnumerable<string> Unstored(MarketData expected, LocalDate? end) =>
+        end is { } last && !expected.After(last.Number()).HasNoRows()
+            ? [$"Values dated after {last.Iso()} are not kept, because the run is set to end there. Give them again to go further."]
             : [];
 
-    private static IEnumerable<string> Named(DataChange[] changes, Func<DataChange, string> say) =>
-        changes.Take(MostNamed).Select(say).Concat(changes.Length > MostNamed ? [$"There are {(changes.Length - MostNamed).Text()} more."] : []);
-
-    /// <summary>A run that was taken past the end of its data stays there until the data has caught up.</summary>
-    private static LocalDate? EndToKeep(IndexRun old, IndexStack stack, MarketData all) =>
-        LastDays.Of(new(stack, all, old.Options with { End = null })).Match(
-            days => old.Options.End is { } end && days.Zip(old.Histories, (day, history) => day < history.Market.Timeline.UpTo).Contains(true) ? end : (LocalDate?)null,
-            _ => old.Options.End);
-
-    private static Fin<IndexRun> Unchanged(IndexRun old, IndexRun run, DataChange[] added)
-    {
-        var changes = old.Histories.Select(before => FirstChange(before, run[before.Definition.Id])).OfType<(LocalDate Date, string What)>();
-        if (changes.OrderBy(change => change.Date).ToArray() is not [var (date, what), ..])
-            return run;
-
-        // Of the values that were added, the likeliest causes are the last ones up to that day.
-        var causes = added.Where(change => !(change.Date > date)).OrderByDescending(change => change.Date).ToArray();
-        var nearest = Array.FindAll(causes, change => change.Date == causes[0].Date);
-        return Faults.Of([.. Named(nearest, change => $"{change.What} is {change.New} in the new data, but the run had no such value."), $"This would change {what}.", WayOut]);
-    }
-
-    private static (LocalDate Date, string What)? FirstChange(IndexHistory before, IndexHistory after)
-    {
-        var id = before.Definition.Id;
-        static IEnumerable<IndexEvent> Records(IndexHistory history, LocalDate upTo) =>
-            history.Events.Where(happening => happening.Kind != IndexEvent.Warning && happening.Date <= upTo);
-
-        var (had, has) = (Records(before, before.Last).ToArray(), Records(after, before.Last).ToArray());
-        var record = had.Except(has).Concat(has.Except(had)).MinBy(happening => happening.Date);
-        var state = StateDifference.First(before, after, before.Last);
-        return state is not null && !(record?.Date < state.Date) ? (state.Date, $"{id} from {state.Date.Iso()}, where {state.InWords("before", "after")}")
-            : record is not null ? (record.Date, $"the record of {id} on {record.Date.Iso()}: {record.Kind} {record.Subject}, {record.Detail}")
-            : null;
-    }
+    public static bool HasNoRows(this MarketData data) =>
+        data.Series.LastDay is null && data.Futures.IsEmpty && data.Constituents.IsEmpty && data.Bonds.IsEmpty;
 }

@@ -8,7 +8,8 @@ namespace IndexFunctional.Audit;
 /// <summary>Why an index has the level that it has on one date, or why it has none.</summary>
 public sealed class Explanation
 {
-    private const string CarryRuling = "An input's value on a day is its last one dated on or before it. A gap is carried and recorded, up to a limit.";
+    private const string CarryRuling =
+        "An input's value on a day is its last one dated on or before it. A gap is carried and recorded, up to a limit.";
 
     private Explanation(IndexHistory history, LocalDate date)
     {
@@ -16,10 +17,13 @@ public sealed class Explanation
         var day = state?.Explain();
         (Definition, Date, Level, IsMadeUp) = (history.Definition, date, history.LevelOn(date), history.Market.Data.IsMadeUp);
         Previous = history.Track.RowOn(date.Number() - 1) is >= 0 and var row ? history.Levels[row] : null;
-        WhyNoLevel = state is null ? WhyClosed(history, date) : Level is null ? $"it is a day of the warm-up, before the base date {history.First.Iso()}" : null;
+        WhyNoLevel = state is null ? WhyClosed(history, date)
+            : Level is null ? $"it is a day of the warm-up, before the base date {history.First.Iso()}"
+            : null;
         Workings = day?.Lines ?? [];
         Events = [.. history.Market.Notes.Where(note => note.Date == date), .. state?.Events() ?? []];
-        Rulings = [.. day?.Rulings ?? [], .. Events.Any(happening => happening.Kind == IndexEvent.Carried) ? new[] { CarryRuling } : [], .. Definition.Rulings];
+        string[] carrying = Events.Any(happening => happening.Kind == IndexEvent.Carried) ? [CarryRuling] : [];
+        Rulings = [.. day?.Rulings ?? [], .. carrying, .. Definition.Rulings];
     }
 
     /// <summary>The index.</summary>
@@ -59,12 +63,27 @@ public sealed class Explanation
 
     /// <summary>Explains a date.</summary>
     /// <exception cref="IndexException">The date is outside the history.</exception>
-    public static Explanation Of(IndexHistory history, LocalDate date) => date < history.Market.Date(0) || date > history.Last
-        ? throw new IndexException([$"{history.Definition.Id} runs from {history.First.Iso()} to {history.Last.Iso()}, which leaves out {date.Iso()}."])
-        : new(history, date);
+    public static Explanation Of(IndexHistory history, LocalDate date)
+    {
+        if (date >= history.Market.Date(0) && date <= history.Last)
+            return new(history, date);
 
-    /// <summary>The explanation as <c>indexfn explain</c> prints it.</summary>
-    public override string ToString() => ExplanationText.Of(this);
+        var period = $"from {history.First.Iso()} to {history.Last.Iso()}";
+        throw new IndexException([$"{history.Definition.Id} runs {period}, which leaves out {date.Iso()}."]);
+    }
+
+    /// <summary>
+    /// The explanation as <c>indexfn explain</c> prints it. Of an index with many components, it works out those that contribute
+    /// most, and says what it leaves out.
+    /// </summary>
+    public override string ToString() => ToText();
+
+    /// <summary>The same, with the lines of these components.</summary>
+    /// <exception cref="IndexException">The day has no such component.</exception>
+    public string ToText(params IEnumerable<string> components) => new ExplanationText(this, Excerpt.Of(this, [.. components])).ToString();
+
+    /// <summary>Every line of every component.</summary>
+    public string ToFullText() => new ExplanationText(this, Excerpt.Whole).ToString();
 
     private static string WhyClosed(IndexHistory history, LocalDate date)
     {
@@ -72,7 +91,8 @@ public sealed class Explanation
         if (!DayNumber.IsWeekday(date.Number()))
             return $"it is a {date.DayOfWeek}";
 
-        var closed = CalendarSet.PartsOf(index.Calendar).Where(name => !history.Market.Sources.Stack.Calendar(name).IsOpen(date)).ToArray();
+        var stack = history.Market.Sources.Stack;
+        var closed = CalendarSet.PartsOf(index.Calendar).Where(name => !stack.Calendar(name).IsOpen(date)).ToArray();
         var inputs = index.ExtraDays == ExtraDays.InputDays ? ", and no input has a value of that date on an open day of its own" : "";
         return $"{closed.Listed()} {(closed.Length == 1 ? "is" : "are")} closed{inputs}";
     }

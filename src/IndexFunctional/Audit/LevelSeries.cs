@@ -31,7 +31,8 @@ public sealed class LevelSeries
     /// <summary>The run, if the levels are those of its index with the track's id.</summary>
     internal IndexRun? Run { get; }
 
-    internal bool IsRounded => rounding is not null;
+    /// <summary>None if the levels are not rounded.</summary>
+    internal int? Decimals => rounding?.Decimals;
 
     /// <summary>An index of a run; without an id, the one that was asked for.</summary>
     /// <exception cref="IndexException">The run has no such index.</exception>

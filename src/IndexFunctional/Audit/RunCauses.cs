@@ -1,79 +1,136 @@
 using IndexFunctional.Calendars;
 using IndexFunctional.Definitions;
 using IndexFunctional.Engine;
+using IndexFunctional.Market;
 
 namespace IndexFunctional.Audit;
 
 /// <summary>Finds why two runs of an index differ.</summary>
-internal static class RunCauses
+internal sealed class RunCauses
 {
     private const int MostCauses = 8;
+    private const string NotGiven = "not given";
 
     // They change no level.
     private static readonly string[] Labels = ["id", "name", "currency", "rule-book", "rulings"];
 
-    public static (ImmutableArray<string> Causes, StateDifference? FirstReached) Between(LevelSeries first, LevelSeries second, LocalDate? levelsPart)
-    {
-        var (a, b) = (first.Run!, second.Run!);
-        var (topA, topB) = (a[first.Track.Id], b[second.Track.Id]);
-        var upTo = LocalDate.Min(topA.Last, topB.Last);
-        var pairs = Paired(topA, topB).Distinct().ToArray();
-        var reached = pairs
-            .Select(pair => StateDifference.First(pair.A, pair.B, new[] { pair.A.Last, pair.B.Last, LocalDate.Min(upTo, levelsPart ?? upTo) }.Min()))
-            .FirstOrDefault(difference => difference is not null);
+    private readonly IndexRun a;
+    private readonly IndexRun b;
+    private readonly LocalDate upTo;
+    private readonly (IndexHistory A, IndexHistory B)[] pairs;
 
-        // What is dated on the day that the states part, or just before, is the likeliest cause.
-        var parted = reached?.Date ?? levelsPart ?? upTo;
-        var dated = Calendars(a, b, upTo).Concat(Inputs(a, b, upTo))
-            .OrderBy(cause => cause.Date > parted)
-            .ThenBy(cause => Math.Abs((cause.Date ?? parted).Number() - parted.Number()))
-            .ToArray();
-        string[] causes =
-        [
-            .. a.Options.Start == b.Options.Start ? [] : new[] { $"--start is {a.Options.Start?.Iso() ?? "not given"} in A and {b.Options.Start?.Iso() ?? "not given"} in B" },
-            .. pairs.SelectMany(pair => Settings(pair.A.Definition, pair.B.Definition)),
-            .. dated.Select(cause => cause.Text),
-            .. topA.Last == topB.Last ? [] : new[] { $"A ends on {topA.Last.Iso()} and B on {topB.Last.Iso()}" },
-        ];
-        return ([.. causes.Take(MostCauses), .. causes.Length > MostCauses ? new[] { $"{(causes.Length - MostCauses).Text()} more" } : []], reached);
+    private RunCauses(LevelSeries first, LevelSeries second)
+    {
+        (a, b) = (PartOf(first.Run!, first.Track.Id), PartOf(second.Run!, second.Track.Id));
+        upTo = LocalDate.Min(a.Main.Last, b.Main.Last);
+        pairs = [.. Paired(a.Main, b.Main).Distinct()];
+    }
+
+    public static (ImmutableArray<string> Causes, StateDifference? FirstReached) Between(
+        LevelSeries first, LevelSeries second, LocalDate? levelsPart, bool isRebased) =>
+        new RunCauses(first, second).Ranked(levelsPart, isRebased);
+
+    /// <summary>One index and those below it. What only the other indices of its folder read is no cause.</summary>
+    private static IndexRun PartOf(IndexRun run, string id)
+    {
+        var stack = IndexStack.Resolve([id], each => run.Stack[each], run.Stack.Calendars).OrThrow();
+        return new(stack, run.Data, run.Options, [.. stack.Definitions.Select(index => run[index.Id])]);
     }
 
     /// <summary>The indices that stand in the same place in both stacks, the lowest first.</summary>
     private static IEnumerable<(IndexHistory A, IndexHistory B)> Paired(IndexHistory a, IndexHistory b) =>
-        a.Market.Aligned.Below
-            .SelectMany(below => b.Market.Aligned.Below.Where(other => other.Definition.Id == below.Definition.Id).SelectMany(other => Paired(below, other)))
-            .Append((a, b));
+    [
+        .. from belowA in a.Market.Aligned.Below
+           join belowB in b.Market.Aligned.Below on belowA.Definition.Id equals belowB.Definition.Id
+           from pair in Paired(belowA, belowB)
+           select pair,
+        (a, b),
+    ];
 
-    private static IEnumerable<string> Settings(IndexDefinition a, IndexDefinition b)
+    private static Dictionary<string, string> SettingsOf(IndexHistory history) => DefinitionSettings.Write(history.Definition).Flattened()
+        .Where(setting => !Labels.Contains(setting.Path.Split('.')[0]))
+        .ToDictionary(setting => setting.Path, setting => setting.Text);
+
+    private static int FirstDayOf(IndexRun run) => run.Histories.Min(history => history.Market.Days[0]);
+
+    /// <summary>A series that the other side lacks altogether is one cause, and not one for each of its days.</summary>
+    private static MarketData Shared(MarketData data, MarketData other) =>
+        data with { Series = data.Series.With(data.Series.Tracks.Where(track => other.Series.Find(track.Id) is not null)) };
+
+    private static IEnumerable<string> LoneSeries(MarketData data, MarketData other, string side) =>
+        data.Series.Tracks.Where(track => other.Series.Find(track.Id) is null).Select(track => $"the series {track.Id} is only in {side}");
+
+    private (ImmutableArray<string>, StateDifference?) Ranked(LocalDate? levelsPart, bool isRebased)
     {
-        static Dictionary<string, string> Of(IndexDefinition index) => DefinitionSettings.Write(index).Flattened()
-            .Where(setting => !Labels.Contains(setting.Path.Split('.')[0]))
-            .ToDictionary(setting => setting.Path, setting => setting.Text);
+        // Rebased levels may match where the states do not, so there the states say nothing of when the two part.
+        var reached = FirstReached(LocalDate.Min(upTo, levelsPart ?? upTo));
+        var parted = (isRebased ? levelsPart : reached?.Date ?? levelsPart) ?? upTo;
+        var (first, second) = (StoredData.Of(a), StoredData.Of(b));
 
-        var (first, second) = (Of(a), Of(b));
-        return from path in first.Keys.Union(second.Keys)
-               let values = (A: first.GetValueOrDefault(path, "not given"), B: second.GetValueOrDefault(path, "not given"))
-               where values.A != values.B
-               select $"the setting {path} of {a.Id} is {values.A} in A and {values.B} in B";
+        // The likeliest cause is dated on the day that the two part, and the least likely after it.
+        var dated = Calendars().Concat(Inputs(Shared(first, second), Shared(second, first)))
+            .OrderBy(cause => Math.Abs((cause.Date ?? parted).Number() - parted.Number()))
+            .ToLookup(cause => cause.Date is { } date ? Math.Sign(date.CompareTo(parted)) : -1, cause => cause.Text);
+        var (start, settings) = (Starts().ToArray(), Settings().ToLookup(cause => isRebased && cause.OnlyScales, cause => cause.Text));
+        string[] causes =
+        [
+            .. isRebased ? [] : start,
+            .. dated[0],
+            .. settings[false],
+            .. dated[-1],
+            .. isRebased ? start : [],
+            .. settings[true],
+            .. LoneSeries(first, second, "A"),
+            .. LoneSeries(second, first, "B"),
+            .. dated[1],
+            .. Ends(),
+        ];
+        string[] more = causes.Length > MostCauses ? [$"{(causes.Length - MostCauses).Text()} more"] : [];
+        return ([.. causes.Take(MostCauses), .. more], isRebased && reached?.Date < parted ? null : reached);
     }
 
-    private static IEnumerable<(LocalDate? Date, string Text)> Calendars(IndexRun a, IndexRun b, LocalDate upTo) =>
+    private StateDifference? FirstReached(LocalDate by) => pairs
+        .Select(pair => StateDifference.First(pair.A, pair.B, new[] { pair.A.Last, pair.B.Last, by }.Min()))
+        .FirstOrDefault(difference => difference is not null);
+
+    private IEnumerable<string> Starts() => a.Options.Start == b.Options.Start
+        ? []
+        : [$"--start is {a.Options.Start?.Iso() ?? NotGiven} in A and {b.Options.Start?.Iso() ?? NotGiven} in B"];
+
+    private IEnumerable<string> Ends() =>
+        a.Main.Last == b.Main.Last ? [] : [$"A ends on {a.Main.Last.Iso()} and B on {b.Main.Last.Iso()}"];
+
+    private IEnumerable<(bool OnlyScales, string Text)> Settings() =>
+        from pair in pairs
+        let first = SettingsOf(pair.A)
+        let second = SettingsOf(pair.B)
+        from path in first.Keys.Union(second.Keys)
+        let values = (A: first.GetValueOrDefault(path, NotGiven), B: second.GetValueOrDefault(path, NotGiven))
+        where values.A != values.B
+        select (path == "base.value", $"the setting {path} of {pair.A.Definition.Id} is {values.A} in A and {values.B} in B");
+
+    // A closure some weeks ahead can move a roll or a month-end that lies within the run.
+    private IEnumerable<(LocalDate? Date, string Text)> Calendars() =>
         from first in a.Stack.CalendarsUsed
         join second in b.Stack.CalendarsUsed on first.Name equals second.Name
-        let begins = a.Histories.Min(history => history.Market.Days[0])
-        from day in Enumerable.Range(begins, Math.Max(0, upTo.PlusMonths(3).Number() - begins))
+        from day in Enumerable.Range(FirstDayOf(a), Math.Max(0, upTo.PlusMonths(3).Number() - FirstDayOf(a)))
         where first.Knows(day) && second.Knows(day) && first.IsOpen(day) != second.IsOpen(day)
-        select ((LocalDate?)day.ToDate(), $"the calendar {first.Name} is closed on {day.ToDate().Iso()} only in {(first.IsOpen(day) ? "B" : "A")}");
+        let side = first.IsOpen(day) ? "B" : "A"
+        select ((LocalDate?)day.ToDate(), $"the calendar {first.Name} is closed on {day.ToDate().Iso()} only in {side}");
 
-    private static IEnumerable<(LocalDate? Date, string Text)> Inputs(IndexRun a, IndexRun b, LocalDate upTo)
+    private IEnumerable<(LocalDate? Date, string Text)> Inputs(MarketData first, MarketData second)
     {
-        var (first, second) = (StoredData.Of(a), StoredData.Of(b));
-        var bothRun = LocalDate.Max(a.Histories.Min(history => history.Market.Date(0)), b.Histories.Min(history => history.Market.Date(0)));
-        bool Counts(DataChange change) => change.Old is not null || !(change.Date < bothRun);
+        var bothRun = Math.Max(FirstDayOf(a), FirstDayOf(b)).ToDate();
+        foreach (var change in DataChange.Between(first, second, upTo.Number()))
+        {
+            if (change.Old is not null || !(change.Date < bothRun))
+                yield return (change.Date, $"{change.What} is {change.Old ?? "missing"} in A and {change.New} in B");
+        }
 
-        return DataChange.Between(first, second, upTo.Number()).Where(Counts)
-            .Select(change => (change.Date, $"{change.What} is {change.Old ?? "missing"} in A and {change.New} in B"))
-            .Concat(DataChange.Between(second, first, upTo.Number()).Where(change => change.Old is null && Counts(change))
-                .Select(change => (change.Date, $"{change.What} is {change.New} in A and missing in B")));
+        foreach (var change in DataChange.Between(second, first, upTo.Number()))
+        {
+            if (change.Old is null && !(change.Date < bothRun))
+                yield return (change.Date, $"{change.What} is {change.New} in A and missing in B");
+        }
     }
 }

@@ -23,7 +23,9 @@ internal static class StoredData
             IsMadeUp = data.IsMadeUp,
             Series = Panel.NoSeries.With(Series(data, windows)),
             Futures = Panel.NoFutures.With(Futures(data, windows, end)),
-            Constituents = First(DataKind.Constituents) is { } from ? data.Constituents.Cut(track => Read(track, from, end)) : Panel.NoConstituents,
+            Constituents = First(DataKind.Constituents) is { } from
+                ? data.Constituents.Cut(track => Read(track, from, end))
+                : Panel.NoConstituents,
             Bonds = First(DataKind.Bonds) is { } since ? data.Bonds.InForce(since, end) : BondData.Empty,
         };
     }
@@ -62,8 +64,9 @@ internal static class StoredData
     {
         var market = history.Market;
         var first = market.Days[0];
-        int FirstRead(Input input) =>
-            FirstDays.LagOf(input) is > 0 and var lag ? market.Sources.CalendarOf(input, history.Definition).Shift(first, -lag) ?? 0 : first;
+        int FirstRead(Input input) => FirstDays.LagOf(input) is > 0 and var lag
+            ? market.Sources.CalendarOf(input, history.Definition).Shift(first, -lag) ?? 0
+            : first;
 
         return history.Definition.Methodology.Inputs().SelectMany(input => input switch
         {

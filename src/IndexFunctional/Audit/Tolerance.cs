@@ -24,9 +24,19 @@ public sealed class Tolerance
         string[] units = ["abs", "rel", "bps", "bp", "%"];
         var unit = Array.Find(units, word => plain.Contains(word, StringComparison.Ordinal));
         var digits = (unit is null ? plain : plain.Replace(unit, "", StringComparison.Ordinal)).Trim(':', '=');
-        return digits.Contains('%', StringComparison.Ordinal) || SettingText.Number(digits) is not (>= 0 and var size)
-            ? throw new IndexException([$"'{text}' is not a tolerance. Write 0.01 for index points, or 2bp, 0.02% or rel:1e-9 for a part of the level."])
-            : unit switch { "rel" => Relative(size), "bp" or "bps" => Relative(size / 10_000), "%" => Relative(size / 100), _ => Absolute(size) };
+        if (digits.Contains('%', StringComparison.Ordinal) || SettingText.Number(digits) is not (>= 0 and var size))
+        {
+            throw new IndexException(
+                [$"'{text}' is not a tolerance. Write 0.01 for index points, or 2bp, 0.02% or rel:1e-9 for a part of the level."]);
+        }
+
+        return unit switch
+        {
+            "rel" => Relative(size),
+            "bp" or "bps" => Relative(size / 10_000),
+            "%" => Relative(size / 100),
+            _ => Absolute(size),
+        };
     }
 
     /// <summary>The tolerance in words.</summary>

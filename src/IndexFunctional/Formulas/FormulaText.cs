@@ -13,9 +13,11 @@ internal static class FormulaText
         Atom,
     }
 
-    public static string InSymbols(Formula formula) => Print(formula, Symbol).Text;
+    /// <summary>Of a sum with more than the most terms, the first two and the last are printed, and the rest counted.</summary>
+    public static string InSymbols(Formula formula, int mostTerms = int.MaxValue) => Print(formula, Symbol, mostTerms).Text;
 
-    public static string InNumbers(Formula formula) => Print(formula, leaf => leaf.Value.Text()).Text;
+    public static string InNumbers(Formula formula, int mostTerms = int.MaxValue) =>
+        Print(formula, leaf => leaf.Value.Text(), mostTerms).Text;
 
     /// <summary>"level(t-1)".</summary>
     public static string Dated(string name, int daysBack) => daysBack == 0 ? name : $"{name}(t-{daysBack.Text()})";
@@ -28,19 +30,25 @@ internal static class FormulaText
         _ => leaf.Value.Text(),
     };
 
-    private static (string Text, Binding Binding) Print(Formula formula, Func<Formula, string> leaf)
+    private static (string Text, Binding Binding) Print(Formula formula, Func<Formula, string> leaf, int mostTerms)
     {
         if (formula is not Operation operation)
             return leaf(formula) is ['-', ..] negative ? (negative, Binding.Alternative) : (leaf(formula), Binding.Atom);
 
         string Part(int at, Binding least) =>
-            Print(operation.Operands[at], leaf) is var (text, binding) && binding >= least ? text : $"({text})";
+            Print(operation.Operands[at], leaf, mostTerms) is var (text, binding) && binding >= least ? text : $"({text})";
 
         (string, Binding) Between(string sign, Binding binding) =>
             (string.Join($" {sign} ", operation.Operands.Select((_, at) => Part(at, at == 0 ? binding : binding + 1))), binding);
 
+        string Argument(Formula part) => Print(part, leaf, mostTerms).Text;
+
+        string Abridged(int terms) =>
+            $"{Part(0, Binding.Sum)} + {Part(1, Binding.Product)} + … {(terms - 3).Text()} more … + {Part(terms - 1, Binding.Product)}";
+
         return operation.Operator switch
         {
+            Operator.Sum when operation.Operands.Length > mostTerms => (Abridged(operation.Operands.Length), Binding.Sum),
             Operator.Add or Operator.Sum => Between("+", Binding.Sum),
             Operator.Subtract => Between("−", Binding.Sum),
             Operator.Multiply => Between("×", Binding.Product),
@@ -55,7 +63,7 @@ internal static class FormulaText
             Operator.Square => ($"{Part(0, Binding.Atom)}²", Binding.Power),
             Operator.Pow => ($"{Part(0, Binding.Atom)}^{Part(1, Binding.Atom)}", Binding.Power),
             var function => (
-                $"{function.ToString().ToLowerInvariant()}({string.Join(", ", operation.Operands.Select(part => Print(part, leaf).Text))})",
+                $"{function.ToString().ToLowerInvariant()}({string.Join(", ", operation.Operands.Select(Argument))})",
                 Binding.Atom),
         };
     }

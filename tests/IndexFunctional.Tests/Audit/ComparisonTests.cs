@@ -67,7 +67,8 @@ public sealed class ComparisonTests : IDisposable
     public void A_download_is_matched_to_its_own_rounding(string format, double scale, double error, int exit)
     {
         IO.Runs.RunFolder.Save(Run, scratch["run"]);
-        var rows = Run.Main.Levels.Select((day, at) => $"{day.Date.Day:00}.{day.Date.Month:00}.{day.Date.Year};{((scale * day.Level) + (at > 500 ? error : 0)).Text(format).Replace('.', ',')}");
+        string German(double level, int at) => ((scale * level) + (at > 500 ? error : 0)).Text(format).Replace('.', ',');
+        var rows = Run.Main.Levels.Select((day, at) => $"{day.Date.Day:00}.{day.Date.Month:00}.{day.Date.Year};{German(day.Level, at)}");
         var file = scratch.Write("official.csv", $"Datum;Schlusskurs\n{string.Join('\n', rows.Reverse())}");
         Assert.Equal(exit, Tool.Run(["diff", scratch["run"], file, .. scale == 1 ? [] : new[] { "--rebase" }]).Exit);
     }
@@ -77,18 +78,39 @@ public sealed class ComparisonTests : IDisposable
     {
         var comparison = Against(Stack.Set("gmab-equity.cost", "0.1%").Run(Data, Period));
         Assert.Equal("the setting cost of gmab-equity is 0.02% in A and 0.1% in B", Assert.Single(comparison.Causes));
-        Assert.Equal(("gmab-equity", "cost"), (comparison.FirstReached.Index, comparison.FirstReached.Column));
+        Assert.Equal(("gmab-equity", "transaction_cost"), (comparison.FirstReached.Index, comparison.FirstReached.Column));
     }
 
     [Fact]
     public void Between_runs_an_input_value_is_named()
     {
         var date = Date("2023-03-01");
-        var comparison = Against(Stack.Run(Data.WithSeries("EFFR", Data.ValuesOf("EFFR").Select(day => day.Date.Year < 2021 ? (day.Date, 9.0) : day))
-            .WithSeries("XLK", Data.ValuesOf("XLK").Select(day => day.Date == date ? (date, 55.5) : day)), Period));
+        var unread = Data.WithSeries("EFFR", Data.ValuesOf("EFFR").Select(day => day.Date.Year < 2021 ? (day.Date, 9.0) : day));
+        var comparison = Against(Stack.Run(Misprinted(unread, "XLK", date), Period));
+        var reached = comparison.FirstReached;
         Assert.Matches("^XLK on 2023-03-01 is .* in A and 55.5 in B$", Assert.Single(comparison.Causes));
-        Assert.Equal(("gmab-us-tech", date, "underlying"), (comparison.FirstReached.Index, comparison.FirstReached.Date, comparison.FirstReached.Column));
+        Assert.Equal(("gmab-us-tech", date, "underlying"), (reached.Index, reached.Date, reached.Column));
     }
+
+    [Fact]
+    public void An_input_that_the_index_does_not_read_is_no_cause()
+    {
+        var other = Stack.Run(Misprinted(Misprinted(Data, "SPUSTTP", Date("2023-03-01")), "XLK", Date("2023-03-02")), Period);
+        var comparison = Comparison.Of(LevelSeries.Of(Run, "gmab-us-tech"), LevelSeries.Of(other, "gmab-us-tech"));
+        Assert.StartsWith("XLK on 2023-03-02", Assert.Single(comparison.Causes));
+    }
+
+    [Fact]
+    public void An_input_of_the_day_that_the_runs_part_comes_before_a_setting_that_had_no_effect()
+    {
+        var other = Stack.Set("base.value", "500").Run(Misprinted(Data, "XLK", Date("2023-03-01")), Period);
+        var causes = Comparison.Of(LevelSeries.Of(Run), LevelSeries.Of(other), rebase: true).Causes;
+        Assert.Equal(["XLK on 2023-03-01", "the setting base."], causes.Select(cause => cause[..17]));
+    }
+
+    [Fact]
+    public void One_common_day_proves_nothing_once_it_is_rebased() =>
+        Assert.False(Comparison.Of(Levels((2, 1), (3, 2)), Levels((3, 7), (4, 9)), rebase: true).AreSame);
 
     [Fact]
     public void Between_runs_a_calendar_day_is_named()
@@ -100,24 +122,27 @@ public sealed class ComparisonTests : IDisposable
     }
 
     [Fact]
-    public void Runs_that_end_on_different_days_differ() =>
-        Assert.Equal("A ends on 2024-12-30 and B on 2024-06-28", Against(Stack.Run(Data, Period with { End = Date("2024-06-30") })).Causes.Single());
+    public void Runs_that_end_on_different_days_differ() => Assert.Equal(
+        "A ends on 2024-12-30 and B on 2024-06-28", Against(Stack.Run(Data, Period with { End = Date("2024-06-30") })).Causes.Single());
 
     [Theory]
     [InlineData(null)]
     [InlineData(2)]
     public void Against_bare_levels_the_pattern_suggests_a_cause(int? decimals)
     {
-        string Pattern(IEnumerable<(LocalDate Date, double Level)> levels, string id = null) => Comparison.Of(
-            LevelSeries.Of(Run, id), LevelSeries.Of(levels.Select(day => (day.Date, decimals is { } d ? Math.Round(day.Level, d) : day.Level)), decimals)).Pattern;
-        IEnumerable<(LocalDate, double)> With(string key, string value, string id = "gmab-7-5") => Stack.Set(key, value).Run(Data, Period)[id].Levels;
+        double Shown(double level) => decimals is { } places ? Math.Round(level, places) : level;
+        string Pattern(IEnumerable<(LocalDate Date, double Level)> levels, string id = null) =>
+            Comparison.Of(LevelSeries.Of(Run, id), LevelSeries.Of(levels.Select(day => (day.Date, Shown(day.Level))), decimals)).Pattern;
+        IEnumerable<(LocalDate, double)> With(string key, string value, string id = "gmab-7-5") =>
+            Stack.Set(key, value).Run(Data, Period)[id].Levels;
         var (levels, day) = (Run.Main.Levels, Date("2023-03-08"));
+        string Scaled(Func<LocalDate, double> factor) => Pattern(levels.Select(each => (each.Date, each.Level * factor(each.Date))));
 
         Assert.Matches("steady drift of -5[01].* bp a year", Pattern(With("fee", "0.5%")));
         Assert.Matches("steady drift of -[12].* bp a year", Pattern(With("fee", "0.02%")));
         Assert.Contains("steady drift", Pattern(With("gmab-us-tech.basis", "365", "gmab-us-tech"), "gmab-us-tech"));
-        Assert.Matches("one step of (9.9|10.0).* bp on 2023-03-08", Pattern(levels.Select(each => (each.Date, each.Level * (each.Date < day ? 1 : 1.001)))));
-        Assert.Contains("one day stands out, 2023-03-08", Pattern(levels.Select(each => (each.Date, each.Level * (each.Date == day ? 1.01 : 1)))));
+        Assert.Matches("one step of (9.9|10.0).* bp on 2023-03-08", Scaled(date => date < day ? 1 : 1.001));
+        Assert.Contains("one day stands out, 2023-03-08", Scaled(date => date == day ? 1.01 : 1));
         Assert.Contains("reset days", Pattern(With("gmab.SPUSTTP.cost", "2%", "gmab"), "gmab"));
         Assert.Contains("--rebase", Pattern(levels.Select(each => (each.Date, each.Level / 10))));
         Assert.Contains("a day late", Pattern(levels.Skip(1).Select((each, at) => (each.Date, levels[at].Level))));
@@ -141,9 +166,13 @@ public sealed class ComparisonTests : IDisposable
         Assert.Contains("First difference: 2023-06-01", Differing("c", "b").Out);
     }
 
+    private static MarketData Misprinted(MarketData data, string id, LocalDate date) =>
+        data.WithSeries(id, data.ValuesOf(id).Select(day => day.Date == date ? (date, 55.5) : day));
+
     private static Comparison Against(IndexRun other) => Comparison.Of(LevelSeries.Of(Run), LevelSeries.Of(other));
 
-    private static LevelSeries Levels(params (int Day, double Level)[] levels) => LevelSeries.Of(levels.Select(each => (new LocalDate(2024, 1, each.Day), each.Level)));
+    private static LevelSeries Levels(params (int Day, double Level)[] levels) =>
+        LevelSeries.Of(levels.Select(each => (new LocalDate(2024, 1, each.Day), each.Level)));
 
     private Outcome Differing(string a, string b)
     {

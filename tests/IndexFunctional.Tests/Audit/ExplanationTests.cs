@@ -41,7 +41,8 @@ public sealed class ExplanationTests : IDisposable
         var level = day.GetProperty("workings").EnumerateArray().Single(line => line.GetProperty("name").GetString() == "level");
         Assert.Equal((1225, 1225), (day.GetProperty("level").GetDouble(), level.GetProperty("value").GetDouble()));
         Assert.Equal(0.225, day.GetProperty("contributions")[0].GetProperty("value").GetDouble());
-        Assert.Equal(["carried", "reset"], day.GetProperty("events").EnumerateArray().Select(happening => happening.GetProperty("kind").GetString()));
+        var events = day.GetProperty("events").EnumerateArray();
+        Assert.Equal(["carried", "reset"], events.Select(happening => happening.GetProperty("kind").GetString()));
     }
 
     [Theory]
@@ -68,11 +69,31 @@ public sealed class ExplanationTests : IDisposable
     public void Every_method_explains_its_level(string id)
     {
         var stack = Examples.Load(id);
-        var history = stack.Run(IO.Samples.SampleData.For(stack, new(3, Date("2023-01-03"), Date("2023-08-31"))), new() { Start = Date("2023-01-03") }).Main;
+        var data = IO.Samples.SampleData.For(stack, new(3, Date("2023-01-03"), Date("2023-08-31")));
+        var history = stack.Run(data, new() { Start = Date("2023-01-03") }).Main;
         var day = Explanation.Of(history, history.Last);
         Assert.Equal(day.Level, day.Workings.Single(line => line.Name == "level").Value);
         Assert.Contains($"= {day.Level.Value.Text()}\n", day.ToString());
         Assert.NotEmpty(history.Definition.Methodology.Rulings());
+    }
+
+    [Fact]
+    public void Of_many_stocks_the_largest_are_worked_out_and_the_rest_are_counted()
+    {
+        // Stock n gains n points of 100, so it contributes n / 50 percent.
+        var rows = Enumerable.Range(1, 50).Select(n => $"2024-01-02,S{n:00},100,1\n2024-01-03,S{n:00},{100 + n},1\n");
+        var data = scratch.Write("stocks.csv", $"date,id,price,shares\n{string.Concat(rows)}");
+        Tool.Done("run", scratch.Write("c.yaml", "id: c\nmethod: cap-weighted\ncalendar: NYSE"), "--data", data, "--out", scratch["run"]);
+        string Explained(params string[] flags) => Tool.Done(["explain", scratch["run"], "2024-01-03", .. flags]).Out;
+
+        Assert.All(
+            ["S50, S49 and S48, and not for 47 other", "= 101 + 102 + … 47 more … + 150\n", "  S50: 0.01\n", "47 others, together: 0.225"],
+            part => Assert.Contains(part, Explained()));
+        Assert.DoesNotContain("S07", Explained());
+        Assert.Contains("contribution[S07] =", Explained("--component", "s07"));
+        Assert.Contains("106 + 107 + 108", Explained("--full"));
+        Assert.Contains("106 + 107 + 108", Explained("--json"));
+        Assert.Contains("no component 'S51'", Tool.Refused("explain", scratch["run"], "2024-01-03", "--component", "S51"));
     }
 
     private string Blend()

@@ -9,7 +9,6 @@ namespace IndexFunctional.Tests.Runs;
 
 public sealed class AdvanceTests : IDisposable
 {
-    private const string Blend = "id: b\nmethod: weighted-return\ncalendar: NYSE\ncomponents: [{ series: A, weight: 50% }, { series: B, weight: rest }]\nrebalance: daily";
     private const string FirstDays = "date,A,B\n2024-01-02,100,100\n2024-01-03,,100\n2024-01-04,110,100\n";
 
     private readonly Scratch scratch = new();
@@ -23,10 +22,12 @@ public sealed class AdvanceTests : IDisposable
     // These days hold a roll, a quarterly reset, a holiday, a month-end, and the UBS index's switch of rates.
     [Theory]
     [MemberData(nameof(Indices))]
-    public void Day_by_day_equals_one_run(string id) => AdvanceDaily(
-        Examples.Load(id),
-        new(7, Date(id.StartsWith("gmab", StringComparison.Ordinal) ? "2022-12-01" : "2023-03-01"), Date("2023-07-05")),
-        ["2023-06-08", "2023-06-09", "2023-06-12", "2023-06-16", "2023-06-19", "2023-06-27", "2023-06-30", "2023-07-03", "2023-07-04", "2023-07-05"]);
+    public void Day_by_day_equals_one_run(string id)
+    {
+        var first = id.StartsWith("gmab", StringComparison.Ordinal) ? "2022-12-01" : "2023-03-01";
+        string[] days = ["06-08", "06-09", "06-12", "06-16", "06-19", "06-27", "06-30", "07-03", "07-04", "07-05"];
+        AdvanceDaily(Examples.Load(id), new(7, Date(first), Date("2023-07-05")), [.. days.Select(day => $"2023-{day}")]);
+    }
 
     [Theory]
     [InlineData("sp500-korea-bonds-30-70")]
@@ -35,7 +36,8 @@ public sealed class AdvanceTests : IDisposable
     {
         var stack = Catalog.BuiltIn.Load(id);
         var trigger = stack.Run(stack.Sample()).Main.Events.First(happening => happening.Kind == "trigger").Date;
-        AdvanceDaily(stack, SamplePeriod.Standard with { To = trigger.PlusDays(4) }, [.. Enumerable.Range(-3, 8).Select(days => trigger.PlusDays(days).Iso())]);
+        string[] dates = [.. Enumerable.Range(-3, 8).Select(days => trigger.PlusDays(days).Iso())];
+        AdvanceDaily(stack, SamplePeriod.Standard with { To = trigger.PlusDays(4) }, dates);
     }
 
     [Fact]
@@ -68,7 +70,7 @@ public sealed class AdvanceTests : IDisposable
     {
         Begin();
         var before = Folders.Contents(Run);
-        var refusal = Tool.Refused("advance", Run, "--data", scratch.Write("new.csv", data));
+        var refusal = Refused(data);
         Assert.Contains(says, refusal);
         Assert.Contains("--restate", refusal);
         Assert.Equal(before, Folders.Contents(Run));
@@ -90,7 +92,8 @@ public sealed class AdvanceTests : IDisposable
     {
         var definition = scratch.Write("e.yaml", "id: e\nmethod: excess-return\ncalendar: NYSE\nunderlying: A\nrate: R");
         Tool.Done("run", definition, "--data", scratch.Write("old.csv", "date,A,R\n2024-01-02,100,3.6\n2024-01-03,100,\n"), "--out", Run);
-        var level = double.Parse(Advance("date,A,R\n2024-01-03,,7.2\n2024-01-04,100,\n").Lines[1][11..], System.Globalization.CultureInfo.InvariantCulture);
+        Advance("date,A,R\n2024-01-03,,7.2\n2024-01-04,100,\n");
+        var level = RunFolder.Open(Run).Run.Main.LevelOn(Date("2024-01-04")).Value;
         Assert.Equal(100 * 0.9999 * 0.9998, level, 1e-11);
     }
 
@@ -98,7 +101,8 @@ public sealed class AdvanceTests : IDisposable
     public void A_closure_can_be_added_on_the_way_but_not_in_the_past()
     {
         Begin();
-        Assert.Contains("--restate", Tool.Refused("advance", Run, "--holidays", $"NYSE={scratch.Write("past.csv", "date\n2024-01-03\n")}"));
+        var past = scratch.Write("past.csv", "date\n2024-01-03\n");
+        Assert.Contains("--restate", Tool.Refused("advance", Run, "--holidays", $"NYSE={past}"));
         var closure = scratch.Write("storm.csv", "date\n2024-01-05\n");
         Assert.Equal(["date,level", "2024-01-08,105"], Advance("date,A,B\n2024-01-08,110,100\n", "--holidays", $"NYSE={closure}").Lines);
     }
@@ -115,7 +119,86 @@ public sealed class AdvanceTests : IDisposable
     public void A_pair_must_come_the_same_way_round()
     {
         Tool.Done("run", "agribusiness-composite-eur", "--sample", "--start", "2024-01-02", "--end", "2024-01-04", "--out", Run);
-        Assert.Contains("same way round", Tool.Refused("advance", Run, "--data", scratch.Write("new.csv", "date,USDEUR\n2024-01-05,0.9\n")));
+        Assert.Contains("same way round", Refused("date,USDEUR\n2024-01-05,0.9\n"));
+    }
+
+    [Fact]
+    public void Data_under_other_names_is_refused_and_so_is_made_up_data()
+    {
+        Begin();
+        Assert.Contains("the run reads A and B", Refused("date,Alpha,Beta\n2024-01-05,111,101\n"));
+        Assert.Contains("made up", Tool.Refused("advance", Run, "--sample", "--restate"));
+    }
+
+    [Fact]
+    public void Values_that_the_end_cuts_off_are_not_dropped_in_silence()
+    {
+        Begin(flags: ["--end", "2024-01-08"]);
+        Assert.Contains("after 2024-01-08 are not kept", Advance("date,A\n2024-01-09,120\n").Error);
+
+        Begin(data: $"{FirstDays}2024-01-08,111,\n");
+        Assert.Contains("after 2024-01-05 are not kept", Tool.Done("advance", Run, "--end", "2024-01-05").Error);
+    }
+
+    [Fact]
+    public void A_stock_is_the_same_in_any_letter_case()
+    {
+        const string Index = "id: c\nmethod: cap-weighted\ncalendar: NYSE";
+        var old = scratch.Write("old.csv", "date,id,price,shares\n2024-01-02,AAA,10,100\n2024-01-02,BBB,10,100\n");
+        Write(Index, "run", [old]);
+        Assert.Equal("2024-01-03,150", Advance("date,id,price,shares\n2024-01-03,aaa,20,100\n2024-01-03,BBB,10,100\n").Lines[1]);
+        Write(Index, "full", [old, scratch["new.csv"]]);
+        Assert.Equal(Folders.Contents(scratch["full"]), Folders.Contents(Run));
+    }
+
+    [Fact]
+    public void A_new_bond_may_come_with_the_prices_of_the_old_ones()
+    {
+        var stack = Catalog.BuiltIn.Load("iboxx-regulated-utilities");
+        var data = SampleData.For(stack, new(7, Date("2023-03-01"), Date("2023-04-04")));
+        var split = Date("2023-04-03").Number();
+        RunFolder.Save(stack.Run(data.Until(split), new() { Start = Date("2023-03-01") }), Run);
+
+        var issued = data.Bonds.Terms[0] with { Id = "NEW" };
+        var today = data.After(split);
+        var bonds = BondData.Of([issued], today.Bonds.Events, today.Bonds.Prices);
+        Tool.Done("advance", Run, "--data", Folders.WriteData(scratch["new"], today with { Bonds = bonds }));
+        Assert.Equal(Date("2023-04-04"), RunFolder.Open(Run).Run.Main.Last);
+        Assert.Contains("NOBODY", Refused("date,id,bid,ask\n2023-04-05,NOBODY,99,100\n"));
+    }
+
+    [Fact]
+    public void The_old_workbook_is_kept_and_the_user_is_told()
+    {
+        Begin();
+        foreach (var (day, kept) in new[] { ("2024-01-05", "workbook-old-1.xlsx"), ("2024-01-08", "workbook-old-2.xlsx") })
+        {
+            scratch.Write("run/workbook.xlsx", $"edited before {day}");
+            scratch.Write("run/report.html", "of the old run");
+            Assert.Matches($"(?s)report.html .* removed.* kept as {kept}", Advance($"date,A,B\n{day},111,101\n").Error);
+            Assert.Equal($"edited before {day}", File.ReadAllText(scratch[$"run/{kept}"]));
+        }
+
+        Assert.Equal(2, Directory.GetFiles(Run, "*.xlsx").Length);
+        Assert.Empty(RunFolder.Verify(Run));
+    }
+
+    [Fact]
+    public void The_folder_stays_the_same_one_with_its_permissions_links_and_empty_folders()
+    {
+        if (OperatingSystem.IsWindows())
+            return;
+
+        const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+        Begin();
+        File.SetUnixFileMode(Run, Private);
+        Directory.CreateDirectory(scratch["run/to do"]);
+        Directory.CreateSymbolicLink(scratch["run/up"], "..");
+        Advance("date,A,B\n2024-01-05,111,101\n");
+        Assert.Equal(Private, File.GetUnixFileMode(Run));
+        Assert.Equal("..", new DirectoryInfo(scratch["run/up"]).LinkTarget);
+        Assert.True(Directory.Exists(scratch["run/to do"]));
+        Assert.Empty(RunFolder.Verify(Run));
     }
 
     [Fact]
@@ -131,9 +214,15 @@ public sealed class AdvanceTests : IDisposable
     }
 
     private void Begin(string folder = "run", string data = FirstDays, string[] flags = null) =>
-        Tool.Done(["run", scratch.Write("b.yaml", Blend), "--data", scratch.Write("old.csv", data), "--out", scratch[folder], .. flags ?? []]);
+        Write(Examples.EvenBlend, folder, [scratch.Write("old.csv", data)], flags ?? []);
 
-    private Outcome Advance(string data, params string[] flags) => Tool.Done(["advance", Run, "--data", scratch.Write("new.csv", data), .. flags]);
+    private void Write(string yaml, string folder, string[] files, params string[] flags) => Tool.Done(
+        ["run", scratch.Write("b.yaml", yaml), .. files.SelectMany(file => new[] { "--data", file }), "--out", scratch[folder], .. flags]);
+
+    private string Refused(string data) => Tool.Refused("advance", Run, "--data", scratch.Write("new.csv", data));
+
+    private Outcome Advance(string data, params string[] flags) =>
+        Tool.Done(["advance", Run, "--data", scratch.Write("new.csv", data), .. flags]);
 
     /// <summary>Each advance gets files with only the days since the last.</summary>
     private void AdvanceDaily(IndexStack stack, SamplePeriod period, string[] dates)

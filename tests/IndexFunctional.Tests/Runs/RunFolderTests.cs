@@ -21,21 +21,24 @@ public sealed class RunFolderTests : IDisposable
         Assert.Equal(
             ["calendars 3", "definitions 8", "events.csv 1", "inputs 2", "levels.csv 1", "manifest.json 1", "state 8"],
             Folders.Contents(scratch["a"]).CountBy(file => file.Split(' ', '/', '\\')[0]).Select(kind => $"{kind.Key} {kind.Value}"));
-        Assert.Equal(Tool.Done("run", "gmab-7-5", "--sample", "--start", "2023-01-03", "--end", "2023-12-29").Out, File.ReadAllText(scratch["a/levels.csv"]));
+        var printed = Tool.Done("run", "gmab-7-5", "--sample", "--start", "2023-01-03", "--end", "2023-12-29").Out;
+        Assert.Equal(printed, File.ReadAllText(scratch["a/levels.csv"]));
         Assert.Contains("verifies", Tool.Done("verify", scratch["a"]).Error);
     }
 
     [Fact]
     public void A_users_calendar_and_odd_names_are_stored_with_the_run()
     {
-        var definition = scratch.Write("odd.yaml", "id: odd\nmethod: decrement\ncalendar: Home\nunderlying: { series: 'A,\"1\"' }\nfee: 1%");
+        var definition = scratch.Write(
+            "odd.yaml", "id: odd\nmethod: decrement\ncalendar: Home\nunderlying: { series: 'A,\"1\"' }\nfee: 1%");
         var data = scratch.Write("a.csv", "date,value\n2024-01-02,1.234\n2024-01-03,1.25\n2024-01-08,1.5\n");
         var holidays = scratch.Write("h.csv", "date\n2024-01-04\n");
         Tool.Done("run", definition, "--map", $"A,\"1\"={data}", "--holidays", $"Home={holidays}", "--out", scratch["run"]);
         Assert.Empty(RunFolder.Verify(scratch["run"]));
 
-        var stack = Catalog.BuiltIn.Load(new IndexFunctional.Definitions.IndexDefinition("x", "NYSE", new Methodologies.Decrement(new Inputs.SeriesLevel("=cmd")) { Fee = 0 }));
-        RunFolder.Save(stack.Run(MarketData.Empty.WithSeries("=CMD", [(Date("2024-01-02"), 1), (Date("2024-01-04"), 2)])), scratch["guarded"]);
+        var stack = Catalog.BuiltIn.Parse("id: x\nmethod: decrement\ncalendar: NYSE\nunderlying: '=cmd'\nfee: 0%");
+        var levels = MarketData.Empty.WithSeries("=CMD", [(Date("2024-01-02"), 1), (Date("2024-01-04"), 2)]);
+        RunFolder.Save(stack.Run(levels), scratch["guarded"]);
         Assert.StartsWith("date,'=cmd\n", File.ReadAllText(scratch["guarded/inputs/series.csv"]));
         Assert.Contains(",carried,'=cmd,", File.ReadAllText(scratch["guarded/events.csv"]));
         Assert.Empty(RunFolder.Verify(scratch["guarded"]));
@@ -44,7 +47,8 @@ public sealed class RunFolderTests : IDisposable
     [Fact]
     public void A_level_that_falls_to_zero_is_stored_with_its_event()
     {
-        Tool.Done("run", scratch.Write("p.yaml", Examples.Yaml("points")), "--set", "points=500", "--sample", "--start", "2023-01-03", "--out", scratch["run"]);
+        var definition = scratch.Write("p.yaml", Examples.Yaml("points"));
+        Tool.Done("run", definition, "--set", "points=500", "--sample", "--start", "2023-01-03", "--out", scratch["run"]);
         Assert.Single(File.ReadLines(scratch["run/events.csv"]), line => line.Contains(",zero,"));
         Assert.Empty(RunFolder.Verify(scratch["run"]));
         Assert.Contains("stays 0", Tool.Done("explain", scratch["run"], "2025-01-02").Out);
@@ -60,7 +64,8 @@ public sealed class RunFolderTests : IDisposable
     [InlineData("uc-90-10", "calendars/NYSE.csv", "2023-06-19", "2023-06-20", "2023-06-19")]
     [InlineData("gmab-us", "inputs/futures.csv", "^(2023-06-01,ES,2023-06-16),.*", "$1,5000", "on 2023-06-01")]
     [InlineData("iboxx-regulated-utilities", "inputs/bond-events.csv", "effective\n", "effective\n2022-01-03,NOBODY,sp,A,\n", "NOBODY")]
-    public void Tampering_is_found_whether_or_not_the_hashes_are_rewritten(string id, string file, string pattern, string replacement, string says)
+    public void Tampering_is_found_whether_or_not_the_hashes_are_rewritten(
+        string id, string file, string pattern, string replacement, string says)
     {
         foreach (var rewriteHash in new[] { false, true })
         {
@@ -73,6 +78,40 @@ public sealed class RunFolderTests : IDisposable
             Assert.Contains(says, verified.Error);
             Assert.Contains("indexfn verify", Tool.Refused("advance", folder, "--sample"));
         }
+    }
+
+    [Theory]
+    [InlineData("gmab-us", "inputs/futures.csv", "^(2023-06-01,ES,2023-06-16),.*", "$1,5000")]
+    [InlineData("fair-value", "inputs/constituents.csv", "^(2023-06-01,[^,]*),[^,]*", "$1,77")]
+    [InlineData("fair-value", "inputs/constituents.csv", "^(2023-06-01,[^,]*,[^,]*),[^,]*", "$1,12345")]
+    [InlineData("gmab-us", "definitions/gmab-us.yaml", "value: 1", "value: 2")]
+    public void An_altered_price_is_told_from_an_altered_rule(string id, string file, string pattern, string replacement)
+    {
+        var stack = Examples.Load(id);
+        RunFolder.Save(stack.Run(stack.Sample(), new() { Start = Date("2023-01-03"), End = Date("2023-12-29") }), scratch["run"]);
+        Folders.Tamper(scratch["run"], file, pattern, replacement, rewriteHash: true);
+        Assert.StartsWith($"{file} has been altered", RunFolder.Verify(scratch["run"])[0]);
+    }
+
+    [Fact]
+    public void A_level_that_is_altered_in_both_results_is_not_blamed_on_the_rules_alone()
+    {
+        Run("uc-90-10", "run");
+        foreach (var file in new[] { "levels.csv", "state/uc-90-10.csv" })
+            Folders.Tamper(scratch["run"], file, "^(2023-06-01),[^,\n]*", "$1,1234.5", rewriteHash: true);
+        Assert.StartsWith("state/uc-90-10.csv", RunFolder.Verify(scratch["run"])[0]);
+    }
+
+    [Theory]
+    [InlineData("\"format\": 1", "\"format\": 0")]
+    [InlineData("\"made_up\": true", "\"made_up\": false, \"made_up\": true")]
+    [InlineData("\"made_up\"", "\"approved\": true, \"made_up\"")]
+    [InlineData("\"uc-90-10\"", "")]
+    public void A_manifest_must_be_just_what_the_run_gives(string pattern, string replacement)
+    {
+        Run("uc-90-10", "run");
+        Folders.Tamper(scratch["run"], "manifest.json", pattern, replacement, rewriteHash: false);
+        Assert.StartsWith("manifest.json", Assert.Single(RunFolder.Verify(scratch["run"])));
     }
 
     [Fact]
@@ -98,7 +137,7 @@ public sealed class RunFolderTests : IDisposable
         Folders.Tamper(scratch["run"], "events.csv", "scheduled", "as scheduled", rewriteHash: true);
         Assert.NotEmpty(RunFolder.Verify(scratch["run"]));
         Folders.Tamper(scratch["run"], "manifest.json", "\"engine\": \".*\"", "\"engine\": \"0.9.0\"", rewriteHash: false);
-        Assert.Empty(RunFolder.Verify(scratch["run"]));
+        Assert.Contains("was not compared", Tool.Done("verify", scratch["run"]).Error);
 
         Folders.Tamper(scratch["run"], "manifest.json", "\"format\": 1", "\"format\": 99", rewriteHash: false);
         Assert.Contains("newer", Tool.Refused("verify", scratch["run"]));
@@ -158,7 +197,8 @@ public sealed class RunFolderTests : IDisposable
         Run("uc-90-10", "run");
         var old = Folders.Contents(scratch["run"]);
         var tool = Path.Combine(AppContext.BaseDirectory, "indexfn.dll");
-        using (var process = Process.Start(new ProcessStartInfo("dotnet", [tool, "run", "--all", "--sample", "--out", scratch["run"]]) { RedirectStandardOutput = true }))
+        string[] command = [tool, "run", "--all", "--sample", "--out", scratch["run"]];
+        using (var process = Process.Start(new ProcessStartInfo("dotnet", command) { RedirectStandardOutput = true }))
         {
             while (!process.HasExited && !Directory.Exists(scratch[".run.indexfn-new/state"]))
                 Thread.Sleep(1);
