@@ -7,6 +7,14 @@ namespace IndexFunctional.Cli;
 /// <summary>Tables go to <paramref name="Out"/>, everything else to <paramref name="Error"/>.</summary>
 internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> OpenInput, bool IsInteractive = false)
 {
+    public bool HasColour { get; init; }
+
+    /// <summary>Whether the reader of <see cref="Out"/> has gone, as <c>head</c> does.</summary>
+    public Func<bool> IsOutClosed { get; init; } = () => false;
+
+    /// <summary>Until the result is disposed, Ctrl-C calls the action, and the process goes on.</summary>
+    public Func<Action, IDisposable?> OnInterrupt { get; init; } = _ => null;
+
     public static Terminal OfProcess()
     {
         var utf8 = new UTF8Encoding(false);
@@ -14,7 +22,13 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> O
             new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16) { NewLine = "\n" },
             new StreamWriter(Console.OpenStandardError(), utf8) { NewLine = "\n", AutoFlush = true },
             Console.OpenStandardInput,
-            !Console.IsErrorRedirected);
+            !Console.IsErrorRedirected)
+        {
+            HasColour = Environment.GetEnvironmentVariable("NO_COLOR") is null or ""
+                && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            IsOutClosed = ProcessSignals.IsOutputClosed,
+            OnInterrupt = stop => new ProcessSignals(stop),
+        };
     }
 
     public void Say(string line) => Error.WriteLine(line);

@@ -1,13 +1,76 @@
 using System.CommandLine;
+using IndexFunctional.Engine;
+using IndexFunctional.IO.Sweeps;
+using IndexFunctional.Market;
 
 namespace IndexFunctional.Cli.Commands;
 
 internal static class SweepCommand
 {
+    // What shells report for a process that Ctrl-C ended.
+    private const int Interrupted = 130;
+
     public static Command Create(Terminal terminal)
     {
-        var command = new ExampleCommand("sweep", "Not built yet.");
-        command.SetAction(_ => terminal.Refuse(["This command is not built yet."]));
+        var index = DefinitionOptions.Index();
+        var file = new Option<string>("--out") { Description = "Write the rows to a .csv or .parquet file.", HelpName = "FILE" };
+        var threads = new Option<int?>("--threads") { Description = "How many threads to use (all cores unless given).", HelpName = "N" };
+        var (grid, data, period) = (new GridOptions(), new DataOptions(terminal), new PeriodOptions());
+        var definitions = new DefinitionOptions(terminal);
+        var command = new ExampleCommand(
+            "sweep",
+            "Print a row of statistics for each combination of some settings.",
+            "indexfn sweep ID --sample --vary target=5%:10%:0.5% --vary fee=0%,0.5%,1%",
+            "indexfn sweep mine.yaml --data downloads --vary SPXT.weight=0%:100%:1% --out weights.parquet")
+        {
+            index,
+        };
+        grid.AddTo(command);
+        command.Add(file);
+        command.Add(threads);
+        data.AddTo(command);
+        period.AddTo(command);
+        definitions.AddTo(command);
+        command.SetAction(parsed => parsed.GetValue(threads) is < 1 and var none
+            ? terminal.Refuse([$"--threads is {none.Text()}, but must be 1 or more."])
+            : terminal.Finish(
+                from stack in definitions.Load(parsed, [parsed.GetRequiredValue(index)], data.Reading(parsed))
+                from sweep in grid.Read(parsed, stack)
+                from inputs in sweep.Inputs
+                from market in data.Read(parsed, inputs)
+                select new Request(sweep, market, period.Read(parsed), parsed.GetValue(threads), parsed.GetValue(file)),
+                request => Run(request, terminal)));
         return command;
     }
+
+    private static int Run(Request request, Terminal terminal)
+    {
+        using var interrupt = new CancellationTokenSource();
+        using var watch = terminal.OnInterrupt(interrupt.Cancel);
+        using var file = request.Path is null ? null : VariantFile.Create(request.Path).OrThrow();
+        var (sweep, isMadeUp) = (request.Sweep, request.Data.IsMadeUp);
+        var variants = sweep.Run(request.Data, request.Options, request.Threads, interrupt.Token);
+
+        terminal.MarkIfMadeUp(isMadeUp);
+        var printer = new SweepPrinter(terminal, sweep.Count, printsRows: file is null);
+        using (var table = file?.Table(sweep.Axes, isMadeUp) ?? new CsvVariants(terminal.Out, sweep.Axes))
+            printer.Print(variants, table);
+
+        var haveAllFailed = printer.Failed > 0 && printer.Failed == printer.Done;
+        if (file is not null && !haveAllFailed)
+            terminal.Say($"Wrote {printer.Done.Counted("row")} to {file.Keep(isWhole: !printer.WasInterrupted)}");
+        return Conclude(printer, sweep.Count, terminal);
+    }
+
+    private static int Conclude(SweepPrinter printer, int total, Terminal terminal)
+    {
+        var shown = printer.Failed > SweepPrinter.MostFailuresShown ? $" The first {SweepPrinter.MostFailuresShown.Text()} are above." : "";
+        if (printer.Failed > 0)
+            terminal.Refuse([$"{printer.Failed.Text()} of {printer.Done.Counted("variant")} failed, and gave no statistics.{shown}"]);
+        if (printer.WasInterrupted)
+            terminal.Say($"Stopped after {printer.Done.Text()} of {total.Counted("variant")}.");
+        return printer.WasInterrupted ? Interrupted : printer.Failed > 0 ? ExitCode.BadInput : ExitCode.Done;
+    }
+
+    private sealed record Request(Sweep Sweep, MarketData Data, RunOptions Options, int? Threads, string? Path);
 }

@@ -1,4 +1,5 @@
 using CsvHelper;
+using IndexFunctional.Definitions;
 
 namespace IndexFunctional.IO.Output;
 
@@ -23,6 +24,9 @@ internal sealed class CsvOutput : IDisposable
 
     /// <summary>Text that a spreadsheet would run as a formula gets an apostrophe before it.</summary>
     public CsvOutput Text(string? text) => Field(text is not null && LooksLikeFormula(text) ? $"'{text}" : text);
+
+    /// <summary>A value as a user typed it. A number such as -1% is no formula.</summary>
+    public CsvOutput Typed(string value) => SettingText.Number(value) is null ? Text(value) : Field(value);
 
     public CsvOutput Date(LocalDate? date) => Field(date?.Iso());
 

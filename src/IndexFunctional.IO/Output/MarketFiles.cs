@@ -43,7 +43,8 @@ internal static class MarketFiles
     private static void WriteFutures(TextWriter to, Panel futures)
     {
         var contracts = futures.Tracks.Select(track => FuturesContract.FromId(track.Id)).ToArray();
-        Long(to, futures, ["root", "expiry"], (table, at) => table.Text(contracts[at].Root).Text(contracts[at].Expiry?.Iso() ?? contracts[at].Month.Iso()));
+        var expiries = Array.ConvertAll(contracts, contract => contract.Expiry?.Iso() ?? contract.Month.Iso());
+        Long(to, futures, ["root", "expiry"], (table, at) => table.Text(contracts[at].Root).Text(expiries[at]));
     }
 
     private static void Long(TextWriter to, Panel panel, string[] keys, Action<CsvOutput, int> writeKeys)

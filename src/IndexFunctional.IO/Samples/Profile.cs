@@ -7,7 +7,8 @@ namespace IndexFunctional.IO.Samples;
 /// <summary>How a made-up series behaves. The profiles of the catalog's inputs are in profiles.yaml.</summary>
 internal sealed record Profile(string Id, string Calendar, int FirstYear, double Value, double Drift, double Volatility)
 {
-    private static readonly Lazy<Setting.Map> Known = new(() => (Setting.Map)YamlInput.Documents(Embedded.Text("samples/profiles"), "profiles").OrThrow()[0]);
+    private static readonly Lazy<Setting.Map> Known = new(() =>
+        (Setting.Map)YamlInput.Documents(Embedded.Text("samples/profiles"), "profiles").OrThrow()[0]);
 
     /// <summary>Two months from this date, in which the series rises fast enough to leave any band.</summary>
     public LocalDate? Rally { get; init; }
@@ -30,6 +31,9 @@ internal sealed record Profile(string Id, string Calendar, int FirstYear, double
         };
     }
 
-    public int[] Days(SamplePeriod period) =>
-        CalendarSet.BuiltIn.Find(Calendar).OrThrow().OpenBetween((period.From ?? new(FirstYear, 1, 1)).Number(), period.To.Number()).ToArray();
+    public int[] Days(SamplePeriod period)
+    {
+        var from = period.From ?? new(FirstYear, 1, 1);
+        return CalendarSet.BuiltIn.Find(Calendar).OrThrow().OpenBetween(from.Number(), period.To.Number()).ToArray();
+    }
 }

@@ -18,7 +18,9 @@ internal static class SampleConstituents
         var stocksBegin = (profile with { Calendar = "NYSE" }).Days(period)[0];
         var days = Array.FindAll(profile.Days(period), day => day >= stocksBegin);
         var prices = SampleSeries.Walk(profile, days, period.Dice(profile.Id));
-        return Rows(profile.Id, days.Select((day, at) => (day, new[] { Rounding.HalfUp(prices[at], 2), 18_600_000 + (900 * at), 1, 1, double.NaN })));
+        double[] Cells(int at) => [Rounding.HalfUp(prices[at], 2), 18_600_000 + (900 * at), 1, 1, double.NaN];
+
+        return Rows(profile.Id, days.Select((day, at) => (day, Cells(at))));
     }
 
     private static Track Stock(int number, SamplePeriod period)
@@ -41,7 +43,8 @@ internal static class SampleConstituents
             if (dice.Below(120) == 0)
                 (shares, free) = (Math.Floor(shares * dice.Between(0.97, 1.03)), Rounding.HalfUp(dice.Between(0.6, 1), 2));
             var factor = Rounding.HalfUp(dice.Between(0.998, 1.002), 4);
-            rows.Add((days[at], [Rounding.HalfUp(prices[at] * splits, 2), at >= joins && at < leaves ? shares : 0, free, adjustment, factor]));
+            var isMember = at >= joins && at < leaves;
+            rows.Add((days[at], [Rounding.HalfUp(prices[at] * splits, 2), isMember ? shares : 0, free, adjustment, factor]));
         }
 
         return Rows(id, rows);

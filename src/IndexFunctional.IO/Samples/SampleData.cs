@@ -10,11 +10,14 @@ internal static class SampleData
     public static MarketData For(IndexStack stack, SamplePeriod period)
     {
         var needs = stack.Needs;
-        var series = needs.Where(need => need.IsSeries).DistinctBy(need => need.Id.ToUpperInvariant()).Select(need => SampleSeries.Of(need, period));
+        var series = needs.Where(need => need.IsSeries)
+            .DistinctBy(need => need.Id.ToUpperInvariant())
+            .Select(need => SampleSeries.Of(need, period));
         var futures = from index in stack.Definitions
                       let rules = index.Methodology as RollingFutures
                       where rules is not null
-                      from contract in SampleFutures.Of(rules, stack.Calendar(index.Calendar), stack.Calendar(rules.Expiry.Calendar ?? index.Calendar), period)
+                      let expiryCalendar = stack.Calendar(rules.Expiry.Calendar ?? index.Calendar)
+                      from contract in SampleFutures.Of(rules, stack.Calendar(index.Calendar), expiryCalendar, period)
                       select contract;
         return MarketData.Empty with
         {

@@ -10,12 +10,16 @@ internal static class SampleFutures
 {
     private const double CarryPerDay = 0.015 / 365;
 
-    public static IEnumerable<Track> Of(RollingFutures rules, BusinessCalendar calendar, BusinessCalendar scheduleCalendar, SamplePeriod period)
+    public static IEnumerable<Track> Of(
+        RollingFutures rules, BusinessCalendar calendar, BusinessCalendar scheduleCalendar, SamplePeriod period)
     {
         var profile = Profile.Of(rules.Root, 1000, 0.06, 0.18);
         var days = profile.Days(period);
         var spot = new Track(rules.Root, days, [SampleSeries.Walk(profile, days, period.Dice(rules.Root))]);
-        var expiries = rules.Expiry.DaysBetween(scheduleCalendar, days[0], days[^1] + 750).Select(day => calendar.Shift(day, 0)).OfType<int>().ToArray();
+        var expiries = rules.Expiry.DaysBetween(scheduleCalendar, days[0], days[^1] + 750)
+            .Select(day => calendar.Shift(day, 0))
+            .OfType<int>()
+            .ToArray();
 
         // A contract trades from the expiry of the last but one before it.
         return expiries
@@ -26,6 +30,7 @@ internal static class SampleFutures
     private static Track Contract(string root, int expiry, Track spot)
     {
         var prices = Enumerable.Range(0, spot.Count).Select(row => spot.Column(0)[row] * (1 + (CarryPerDay * (expiry - spot.Days[row]))));
-        return new(FuturesContract.Expiring(root, expiry.ToDate()).Id, spot.Days.ToArray(), [[.. prices.Select(price => Rounding.HalfUp(price, 2))]]);
+        var contract = FuturesContract.Expiring(root, expiry.ToDate());
+        return new(contract.Id, spot.Days.ToArray(), [[.. prices.Select(price => Rounding.HalfUp(price, 2))]]);
     }
 }

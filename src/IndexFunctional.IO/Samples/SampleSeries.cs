@@ -35,7 +35,8 @@ internal static class SampleSeries
     private static Track Level(Profile profile, SamplePeriod period, int decimals)
     {
         var days = profile.Days(period);
-        return new(profile.Id, days, [Array.ConvertAll(Walk(profile, days, period.Dice(profile.Id)), level => Rounding.HalfUp(level, decimals))]);
+        var levels = Walk(profile, days, period.Dice(profile.Id));
+        return new(profile.Id, days, [Array.ConvertAll(levels, level => Rounding.HalfUp(level, decimals))]);
     }
 
     /// <summary>A policy rate that moves in quarter points, with a little noise.</summary>
@@ -68,6 +69,11 @@ internal static class SampleSeries
     {
         var (open, dice, amount) = (profile.Days(period), period.Dice(profile.Id), profile.Value);
         var days = open.Where((_, at) => at % (DaysPerYear / 4) == 50).ToArray();
-        return new(profile.Id, days, [Array.ConvertAll(days, _ => Rounding.HalfUp((amount *= 1 + (profile.Drift / 4)) * dice.Between(0.8, 1.2), 4))]);
+        var amounts = Array.ConvertAll(days, _ =>
+        {
+            amount *= 1 + (profile.Drift / 4);
+            return Rounding.HalfUp(amount * dice.Between(0.8, 1.2), 4);
+        });
+        return new(profile.Id, days, [amounts]);
     }
 }

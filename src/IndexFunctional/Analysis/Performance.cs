@@ -27,7 +27,11 @@ internal static class Performance
     /// <summary>As volatility targets measure it: the root of the mean squared log return of a window, times the days in a year.</summary>
     public static ImmutableArray<double?> RealisedVolatility(IReadOnlyList<double> levels, int window, int daysPerYear = 252)
     {
-        var squares = levels.Skip(1).Select((level, before) => level > 0 ? PortableMath.Log(level / levels[before]) : double.NaN).Select(x => x * x).ToArray();
-        return [.. levels.Select((level, t) => t < window || level <= 0 ? (double?)null : Math.Sqrt(daysPerYear * squares[(t - window)..t].Total() / window))];
+        double LogReturn(double before, double level) => level > 0 ? PortableMath.Log(level / before) : double.NaN;
+
+        var squares = levels.Zip(levels.Skip(1), LogReturn).Select(logReturn => logReturn * logReturn).ToArray();
+        double? UpTo(int t) => t < window || levels[t] <= 0 ? null : Math.Sqrt(daysPerYear * squares[(t - window)..t].Total() / window);
+
+        return [.. Enumerable.Range(0, levels.Count).Select(UpTo)];
     }
 }

@@ -39,10 +39,13 @@ public sealed record Statistics
 
     /// <summary>The statistics of levels in any order.</summary>
     /// <exception cref="IndexException">There is no level, the first is not above zero, or one is negative or not finite.</exception>
-    public static Statistics Of(IEnumerable<(LocalDate Date, double Level)> levels) =>
-        MarketData.Empty.WithSeries("level", levels).Series.Tracks[0] is var track && track.Column(0) is [> 0, ..] values && !values.ContainsAnyInRange(double.MinValue, -double.Epsilon)
+    public static Statistics Of(IEnumerable<(LocalDate Date, double Level)> levels)
+    {
+        var track = MarketData.Empty.WithSeries("level", levels).Series.Tracks[0];
+        return track.Column(0) is [> 0, ..] values && !values.ContainsAnyInRange(double.MinValue, -double.Epsilon)
             ? Of(track, null)
             : throw new IndexException(["Statistics need levels that begin above zero and are never negative."]);
+    }
 
     private static Statistics Of(Track track, double? traded)
     {
@@ -63,7 +66,10 @@ public sealed record Statistics
         };
     }
 
-    /// <summary>One pass. The returns are summed as distances from the first, so that steady ones lose no digits. After a level of zero they are 0.</summary>
+    /// <summary>
+    /// One pass. The returns are summed as distances from the first, so that steady ones lose no digits.
+    /// After a level of zero they are 0.
+    /// </summary>
     private static (double Mean, double Variance, double Drawdown) Moments(ReadOnlySpan<double> levels)
     {
         var (count, origin) = (levels.Length - 1, levels.Length > 1 ? levels[1] / levels[0] : 1);

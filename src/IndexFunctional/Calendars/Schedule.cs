@@ -10,7 +10,8 @@ public sealed record Schedule
     private readonly int nth;
     private readonly IsoDayOfWeek weekday;
 
-    private Schedule(string day, int nth = 0, IsoDayOfWeek weekday = IsoDayOfWeek.None) => (Day, this.nth, this.weekday) = (day, nth, weekday);
+    private Schedule(string day, int nth = 0, IsoDayOfWeek weekday = IsoDayOfWeek.None) =>
+        (Day, this.nth, this.weekday) = (day, nth, weekday);
 
     /// <summary>Every calculation day.</summary>
     public static Schedule Daily { get; } = new("daily");

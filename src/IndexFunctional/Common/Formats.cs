@@ -26,7 +26,8 @@ internal static class Formats
     public static decimal ToDecimal(double number) => decimal.Parse(number.Text(), NumberStyles.Float, CultureInfo.InvariantCulture);
 
     /// <summary>The nearest double, which a cast does not always give.</summary>
-    public static double ToDouble(decimal number) => double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    public static double ToDouble(decimal number) =>
+        double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>"a, b and c", or with another last word.</summary>
     public static string Listed(this IEnumerable<string> items, string lastWord = "and") => items.ToArray() switch

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using IndexFunctional.Definitions;
 using IndexFunctional.Market;
 using LanguageExt;
@@ -14,10 +15,17 @@ internal static class Calculation
     public static Fin<IndexRun> Run(IndexStack stack, MarketData data, RunOptions options, IndexRun? earlier)
     {
         var sources = new Sources(stack, data, options);
+        if (earlier is not null && ReadsTheSame(stack, earlier.Stack))
+            return Fold(sources, [.. earlier.Histories.Select(history => history.Market.Timeline.UpTo)], earlier);
+
         return Faults.Unless([.. Unfit(options), .. MissingData.In(sources)], () => sources)
             .Bind(LastDays.Of)
             .Bind(lastDays => Fold(sources, lastDays, earlier));
     }
+
+    /// <summary>If so, no data is missing, and each index ends where it did.</summary>
+    private static bool ReadsTheSame(IndexStack stack, IndexStack earlier) =>
+        stack.Ids == earlier.Ids && stack.Definitions.SequenceEqual(earlier.Definitions, AlignedInputs.AreAlike);
 
     private static IEnumerable<string> Unfit(RunOptions options)
     {
@@ -29,28 +37,50 @@ internal static class Calculation
 
     private static Fin<IndexRun> Fold(Sources sources, ImmutableArray<int> lastDays, IndexRun? earlier)
     {
-        var (histories, faults) = (new List<IndexHistory>(), new List<string>());
-        foreach (var (definition, lastDay) in sources.Stack.Definitions.Zip(lastDays, ValueTuple.Create))
+        var (histories, faults) = (new List<IndexHistory>(lastDays.Length), new List<string>());
+        foreach (var (at, index) in sources.Stack.Definitions.Index())
         {
-            var below = definition.IndicesUsed.Select(id => histories.Find(history => history.Definition.Id.SameName(id))).ToArray();
-            if (below.Contains(null))
-                continue;
-
-            var before = earlier?.Histories.FirstOrDefault(history => history.Definition.Id == definition.Id);
-            Fold(sources, definition, lastDay, [.. below.OfType<IndexHistory>()], before)
-                .Match(histories.Add, error => faults.AddRange(error.Messages().Select(fault => $"{definition.Id}: {fault}")));
+            var before = earlier is null ? null : Find(earlier.Histories.AsSpan(), index.Id);
+            if (before is not null && IsStillTrue(before, index, lastDays[at], histories))
+                histories.Add(before);
+            else if (HistoriesBelow(index, histories) is { } below)
+                Fold(sources, index, lastDays[at], below, before).Match(histories.Add, error => faults.AddRange(error.Messages()));
         }
 
         return Faults.Unless(faults, () => new IndexRun(sources.Stack, sources.Data, sources.Options, [.. histories]));
     }
 
-    private static Fin<IndexHistory> Fold(Sources sources, IndexDefinition definition, int lastDay, ImmutableArray<IndexHistory> below, IndexHistory? before)
+    private static Fin<IndexHistory> Fold(
+        Sources sources, IndexDefinition index, int lastDay, ImmutableArray<IndexHistory> below, IndexHistory? before)
     {
-        var reusable = before?.Market.Aligned is { } old && old.Serves(definition, lastDay, below) ? old : null;
-        if (reusable is not null && ReferenceEquals(before!.Definition, definition))
-            return before;
+        var aligned = before?.Market.Aligned is { } old && old.Serves(index, lastDay, below)
+            ? old
+            : new TimelineSearch(sources, index, lastDay, below).Find().Bind(days => AlignedInputs.Of(sources, index, days, below));
+        return aligned
+            .Bind(inputs => index.Methodology.CreateFold().Run(new MarketView(sources, index, inputs)))
+            .Reworded(fault => $"{index.Id}: {fault}");
+    }
 
-        var aligned = reusable ?? Timeline.Of(sources, definition, lastDay, below).Bind(days => AlignedInputs.Of(sources, definition, days, below));
-        return aligned.Bind(inputs => definition.Methodology.CreateFold().Run(new MarketView(sources, definition, inputs)));
+    private static bool IsStillTrue(IndexHistory before, IndexDefinition index, int lastDay, List<IndexHistory> histories) =>
+        ReferenceEquals(before.Definition, index)
+        && before.Market.Timeline.UpTo == lastDay
+        && before.Market.Aligned.Below.All(histories.Contains);
+
+    /// <summary>Null if one of them has failed.</summary>
+    private static ImmutableArray<IndexHistory>? HistoriesBelow(IndexDefinition index, List<IndexHistory> histories)
+    {
+        var below = index.IndicesUsed.Select(id => Find(CollectionsMarshal.AsSpan(histories), id)).ToArray();
+        return below.Contains(null) ? null : [.. below.OfType<IndexHistory>()];
+    }
+
+    private static IndexHistory? Find(ReadOnlySpan<IndexHistory> histories, string id)
+    {
+        foreach (var history in histories)
+        {
+            if (history.Definition.Id.SameName(id))
+                return history;
+        }
+
+        return null;
     }
 }

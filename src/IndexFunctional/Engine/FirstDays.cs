@@ -12,14 +12,16 @@ internal static class FirstDays
 {
     public static ImmutableArray<FirstDay> Of(Sources sources, IndexDefinition index, ImmutableArray<IndexHistory> below)
     {
-        var wanted = new[] { sources.Options.Start, index.BaseDate }.Max()?.Number() ?? 0;
+        var wanted = sources.WantedStart(index) ?? 0;
 
         FirstDay? Lagged(Input input, string name, int? first, int lag) => first is not { } day ? null
             : new(name, lag == 0 ? day : (sources.CalendarOf(input, index).Shift(day - 1, lag) ?? day) + 1);
 
+        int FirstLevelOf(string id) => below.First(history => history.Definition.Id.SameName(id)).Track.Days[0];
+
         FirstDay? First(Input input) => input switch
         {
-            IndexLevel level => Lagged(input, level.Id, below.First(history => history.Definition.Id.SameName(level.Id)).Track.Days[0], level.Lag),
+            IndexLevel level => Lagged(input, level.Id, FirstLevelOf(level.Id), level.Lag),
             Rate rate => OfRate(rate, sources, wanted) is { } first ? first with { IsNeededInWarmUp = false } : null,
             Cash cash => OfRate(cash.Rate, sources, wanted),
             Dividends => null,

@@ -53,30 +53,39 @@ public abstract class Fold<TState, TObservation> : Fold
         if (market.Log.Faults.Count > 0)
             return Faults.Of(market.Log.Faults);
 
-        var (baseDay, baseValue) = (market.BaseDay, market.Definition.BaseValue);
+        var levels = new double[market.Count - market.BaseDay];
+        var (count, traded) = Fill(levels, observe, market.BaseDay, market.Definition.BaseValue);
+        if (count < levels.Length && !double.IsFinite(levels[count]))
+            return Faults.Of(market.WhyNoLevel(market.BaseDay + count));
+
+        levels.AsSpan(count).Clear();
+        return new IndexHistory(market, levels, traded, t => new ObservedDay<TState, TObservation>(this, market, t, observe(t)));
+    }
+
+    /// <summary>The fold itself. It writes the levels from the base date, up to the first that cannot be published.</summary>
+    /// <returns>How many levels come before that one, and what was traded up to it.</returns>
+    internal (int Count, double Traded) Fill(Span<double> levels, Func<int, TObservation> observe, int baseDay, double baseValue)
+    {
         var state = Start(observe(0), baseValue);
         for (var t = 1; t <= baseDay; t++)
             state = Step(state, observe(t));
 
-        var levels = new double[market.Count - baseDay];
-        var traded = 0.0;
-        for (var i = 0; i < levels.Length; i++)
-        {
-            if (i > 0)
-            {
-                var (before, today) = (state, observe(baseDay + i));
-                state = Step(before, today);
-                traded += Level(state) > 0 ? Traded(before, today, state) : 0;
-            }
+        if (!CanBePublished(levels[0] = Level(state)))
+            return (0, 0);
 
-            var level = Level(state);
-            if (!double.IsFinite(level))
-                return Faults.Of(market.WhyNoLevel(baseDay + i));
-            if (level <= 0)
-                break;
-            levels[i] = level;
+        var traded = 0.0;
+        for (var i = 1; i < levels.Length; i++)
+        {
+            var today = observe(baseDay + i);
+            var after = Step(state, today);
+            if (!CanBePublished(levels[i] = Level(after)))
+                return (i, traded);
+            traded += Traded(state, today, after);
+            state = after;
         }
 
-        return new IndexHistory(market, levels, traded, t => new ObservedDay<TState, TObservation>(this, market, t, observe(t)));
+        return (levels.Length, traded);
     }
+
+    private static bool CanBePublished(double level) => level is > 0 and < double.PositiveInfinity;
 }

@@ -1,7 +1,8 @@
 namespace IndexFunctional.Engine;
 
 /// <summary>A typed state behind <see cref="IndexState"/>. It applies the rule that a level at or below zero stays 0.</summary>
-internal sealed class FoldedState<TState, TObservation>(ObservedDay<TState, TObservation> today, TState before, TState after, bool wasRuined)
+internal sealed class FoldedState<TState, TObservation>(
+    ObservedDay<TState, TObservation> today, TState before, TState after, bool wasRuined)
     : IndexState(today)
 {
     private const string RuinRuling = "A level at or below zero is published as 0, and stays 0.";
@@ -22,11 +23,8 @@ internal sealed class FoldedState<TState, TObservation>(ObservedDay<TState, TObs
     public override IndexState Step(IndexDay day)
     {
         var id = today.Market.Definition.Id;
-        if (day is not ObservedDay<TState, TObservation> { Number: > 0 } next
-            || next.Market.Definition.Id != id || next.Market.Date(next.Number - 1) != Date || next.Number != today.Number + 1)
-        {
+        if (day is not ObservedDay<TState, TObservation> next || !IsFollowedBy(next))
             throw new ArgumentException($"This is not the day after {Date.Iso()} in a run of {id} with the same start.", nameof(day));
-        }
 
         return new FoldedState<TState, TObservation>(next, after, IsRuined ? after : next.Fold.Step(after, next.Observation), IsRuined);
     }
@@ -45,7 +43,13 @@ internal sealed class FoldedState<TState, TObservation>(ObservedDay<TState, TObs
         return day;
     }
 
-    private ImmutableArray<(string Name, double Value)> ColumnsOf(TState state) => [(LevelColumn, Fold.Level(state)), .. Fold.Columns(state)];
+    private ImmutableArray<(string Name, double Value)> ColumnsOf(TState state) =>
+        [(LevelColumn, Fold.Level(state)), .. Fold.Columns(state)];
+
+    private bool IsFollowedBy(IndexDay next) =>
+        next.Number == today.Number + 1
+        && next.Market.Definition.Id == today.Market.Definition.Id
+        && next.Market.Date(today.Number) == Date;
 
     private IEnumerable<IndexEvent> Happenings() =>
         wasRuined || today.Number == 0 ? []

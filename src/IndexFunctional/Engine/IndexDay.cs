@@ -17,7 +17,8 @@ public abstract class IndexDay
     public abstract IndexState Start();
 }
 
-internal sealed class ObservedDay<TState, TObservation>(Fold<TState, TObservation> fold, MarketView market, int number, TObservation observation)
+internal sealed class ObservedDay<TState, TObservation>(
+    Fold<TState, TObservation> fold, MarketView market, int number, TObservation observation)
     : IndexDay(market, number)
 {
     public Fold<TState, TObservation> Fold => fold;

@@ -16,8 +16,8 @@ internal static class IndexGraph
         {
             if (path.Any(id.SameName))
             {
-                faults.Add($"An index cannot be built on itself: {string.Join(" → ", path.SkipWhile(above => !above.SameName(id)))} → {id}. "
-                    + "Break the cycle, or give your definition an id of its own.");
+                var cycle = string.Join(" → ", path.SkipWhile(above => !above.SameName(id)).Append(id));
+                faults.Add($"An index cannot be built on itself: {cycle}. Break the cycle, or give your definition an id of its own.");
             }
             else if (path.Length == DeepestStack)
             {

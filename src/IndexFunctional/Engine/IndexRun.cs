@@ -23,8 +23,8 @@ public sealed class IndexRun
     /// <summary>The index that was asked for; of several, the first.</summary>
     public IndexHistory Main => this[Stack.Ids[0]];
 
-    /// <summary>What deserves a look: carried values, implausible data or settings, a level that fell to zero. Each is said once.</summary>
-    public ImmutableArray<string> Warnings => [.. Data.Warnings.Concat(Histories.SelectMany(RunWarnings.Of)).Concat(RunWarnings.OfGaps(Histories)).Distinct()];
+    /// <summary>What deserves a look, each said once: carried values, implausible data or settings, a level that fell to zero.</summary>
+    public ImmutableArray<string> Warnings => RunWarnings.Of(this);
 
     /// <summary>The indices that were asked for.</summary>
     internal IEnumerable<IndexHistory> Asked => Stack.Ids.Select(id => this[id]);

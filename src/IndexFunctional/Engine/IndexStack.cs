@@ -43,7 +43,8 @@ public sealed class IndexStack
     public IndexRun Run(MarketData data, RunOptions? options = null) => TryRun(data, options).OrThrow();
 
     /// <summary>Computes every index once, or gives the faults as a value.</summary>
-    public Fin<IndexRun> TryRun(MarketData data, RunOptions? options = null) => Calculation.Run(this, data, options ?? new(), earlier: null);
+    public Fin<IndexRun> TryRun(MarketData data, RunOptions? options = null) =>
+        Calculation.Run(this, data, options ?? new(), earlier: null);
 
     /// <param name="ids">The indices asked for.</param>
     /// <param name="find">Gives the definition of an id.</param>
@@ -54,6 +55,14 @@ public sealed class IndexStack
         from named in names.SelectMany(some => some).Distinct().Select(calendars.Find).All()
         let asked = ids.Select(id => ordered.First(definition => definition.Id.SameName(id)).Id).Distinct()
         select new IndexStack([.. asked], ordered, calendars, named, find);
+
+    /// <summary>Needs all the data that any of some stacks does. It may hold an id twice, so it is only for reading data.</summary>
+    internal static IndexStack Covering(ImmutableArray<IndexStack> stacks) => new(
+        stacks[0].Ids,
+        [.. stacks.SelectMany(stack => stack.Definitions).Distinct()],
+        stacks[0].Calendars,
+        [.. stacks.SelectMany(stack => stack.named).Distinct()],
+        stacks[0].find);
 
     internal Fin<int> PositionOf(string id)
     {
@@ -67,7 +76,8 @@ public sealed class IndexStack
         return Faults.Of($"'{id}' is not among the indices here, which are {ids.Listed()}.{Spelling.DidYouMean(id, ids)}");
     }
 
-    internal BusinessCalendar Calendar(string name) => named.FirstOrDefault(calendar => calendar.Name == name) ?? Calendars.Find(name).OrThrow();
+    internal BusinessCalendar Calendar(string name) =>
+        named.FirstOrDefault(calendar => calendar.Name == name) ?? Calendars.Find(name).OrThrow();
 
     /// <summary>Puts definitions in the place of those with the same ids, and finds anew what they are built on.</summary>
     internal Fin<IndexStack> With(IReadOnlyCollection<IndexDefinition> changed) =>
@@ -77,5 +87,8 @@ public sealed class IndexStack
 
     /// <summary>The same for checked definitions that name the same indices and calendars as before, which is much quicker.</summary>
     internal IndexStack WithAlike(IReadOnlyCollection<IndexDefinition> changed) =>
-        new(Ids, [.. Definitions.Select(old => changed.FirstOrDefault(definition => definition.Id == old.Id) ?? old)], Calendars, named, find);
+        new(Ids, ImmutableArray.CreateRange(Definitions, Latest, changed), Calendars, named, find);
+
+    private static IndexDefinition Latest(IndexDefinition old, IReadOnlyCollection<IndexDefinition> changed) =>
+        changed.FirstOrDefault(definition => definition.Id == old.Id) ?? old;
 }

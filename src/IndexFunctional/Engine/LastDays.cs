@@ -19,12 +19,13 @@ internal static class LastDays
         foreach (var index in stack.Definitions.Reverse())
         {
             foreach (var id in index.IndicesUsed)
-                needed[id] = new[] { needed.GetValueOrDefault(id), needed[index.Id] }.Max();
+                needed[id] = DayNumber.Later(needed.GetValueOrDefault(id), needed[index.Id]);
         }
 
-        return stack.Definitions
-            .Select(index => needed[index.Id] is { } day ? Fin<int>.Succ(day) : Faults.Of($"{index.Id}: no input says where to end. Give --end."))
-            .All();
+        Fin<int> LastDay(IndexDefinition index) =>
+            needed[index.Id] is { } day ? day : Faults.Of($"{index.Id}: no input says where to end. Give --end.");
+
+        return stack.Definitions.Select(LastDay).All();
     }
 
     /// <summary>The last date of the first level input to end; for an index that has none, of its rate.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using IndexFunctional.Calendars;
 using IndexFunctional.Definitions;
 using IndexFunctional.Inputs;
@@ -14,13 +15,14 @@ public sealed class MarketView
     private readonly int[] days;
 
     internal MarketView(Sources sources, IndexDefinition definition, AlignedInputs aligned) =>
-        (Sources, Definition, Aligned, Log, days) = (sources, definition, aligned, new(definition.Id), aligned.Timeline.Days);
+        (Sources, Definition, Aligned, Log, days, BaseDay) =
+            (sources, definition, aligned, new(definition.Id), aligned.Timeline.Days, aligned.Timeline.BaseDay);
 
     /// <summary>The number of days, warm-up included.</summary>
     public int Count => days.Length;
 
     /// <summary>The number of the base date. The days before it are the warm-up.</summary>
-    public int BaseDay => Timeline.BaseDay;
+    public int BaseDay { get; }
 
     internal Sources Sources { get; }
 
@@ -67,7 +69,7 @@ public sealed class MarketView
             Array.Fill(due, true);
         foreach (var day in schedule.IsMonthly ? ScheduledDays(schedule) : [])
             due[day] = true;
-        return [.. due];
+        return ImmutableCollectionsMarshal.AsImmutableArray(due);
     }
 
     /// <summary>Stops the run with a message, once <see cref="Fold{TState, TObservation}.Observe"/> has returned.</summary>
@@ -75,10 +77,19 @@ public sealed class MarketView
 
     internal GapWatch WatchGaps(string name, Track track) => new(name, track, Calendar, Sources.Options, Log);
 
-    internal string WhyNoLevel(int day) =>
-        Aligned.Below.FirstOrDefault(below => below.Track.RowOn(days[day]) is >= 0 and var row && below.Values[row] == 0) is { } ruined
-            ? $"there is no level on {Date(day).Iso()}, because {ruined.Definition.Id} has fallen to zero. Use --end {Date(Math.Max(0, day - 1)).Iso()}."
-            : $"the level on {Date(day).Iso()} is not a finite number. Check the settings, and the data of that day.";
+    /// <summary>Whether the same was noted while the data of another view was lined up.</summary>
+    internal bool HasNotesOf(MarketView other) =>
+        Aligned.Log.Notes.SequenceEqual(other.Aligned.Log.Notes) && Log.Notes.SequenceEqual(other.Log.Notes);
+
+    internal string WhyNoLevel(int day)
+    {
+        bool IsRuined(IndexHistory below) => below.Track.RowOn(days[day]) is >= 0 and var row && below.Values[row] == 0;
+
+        var (date, dayBefore) = (Date(day).Iso(), Date(Math.Max(0, day - 1)).Iso());
+        return Aligned.Below.FirstOrDefault(IsRuined) is { } ruined
+            ? $"there is no level on {date}, because {ruined.Definition.Id} has fallen to zero. Use --end {dayBefore}."
+            : $"the level on {date} is not a finite number. Check the settings, and the data of that day.";
+    }
 
     private static ImmutableArray<double> Compounded(ImmutableArray<double> growth)
     {
@@ -94,6 +105,7 @@ public sealed class MarketView
         // Where the data decides which days there are, only the next day can be known without looking ahead.
         var movesBack = Definition.ExtraDays == ExtraDays.None;
         var last = movesBack && Calendar.Shift(days[^1], 1) is { } next ? next - 1 : days[^1];
-        return schedule.DaysBetween(calendar, days[0], last).Select(day => movesBack ? DayNumber.LastUpTo(days, day) : DayNumber.LastUpTo(days, day - 1) + 1);
+        return schedule.DaysBetween(calendar, days[0], last)
+            .Select(day => movesBack ? DayNumber.LastUpTo(days, day) : DayNumber.FirstFrom(days, day));
     }
 }

@@ -3,7 +3,29 @@ namespace IndexFunctional.Engine;
 /// <summary>Words the warnings of a run.</summary>
 internal static class RunWarnings
 {
-    public static IEnumerable<string> Of(IndexHistory history)
+    public static ImmutableArray<string> Of(IndexRun run) =>
+        [.. run.Data.Warnings.Concat(run.Histories.SelectMany(Of)).Concat(OfGaps(run.Histories)).Distinct()];
+
+    /// <summary>The warnings of a run, less some that are known to be those of an earlier one.</summary>
+    public static ImmutableArray<string> Since(IndexRun earlier, IndexRun run)
+    {
+        var warnings = new List<string>();
+        if (run.Histories.Length != earlier.Histories.Length)
+            return Of(run);
+
+        foreach (var (at, history) in run.Histories.Index())
+        {
+            if (history == earlier.Histories[at])
+                continue;
+            if (!history.Market.HasNotesOf(earlier.Histories[at].Market))
+                return Of(run);
+            warnings.AddRange(Of(history));
+        }
+
+        return [.. warnings.Distinct()];
+    }
+
+    private static IEnumerable<string> Of(IndexHistory history)
     {
         var id = history.Definition.Id;
         foreach (var warning in history.Definition.Methodology.Warnings())
@@ -14,7 +36,7 @@ internal static class RunWarnings
             yield return $"{id} fell to zero on {history.Levels[history.Values.IndexOf(0)].Date.Iso()}, and stays there.";
     }
 
-    public static IEnumerable<string> OfGaps(IEnumerable<IndexHistory> histories) => histories
+    private static IEnumerable<string> OfGaps(IEnumerable<IndexHistory> histories) => histories
         .SelectMany(history => history.Market.Notes)
         .Where(note => note.Kind == IndexEvent.Carried)
         .GroupBy(note => note.Subject, note => note.Date)

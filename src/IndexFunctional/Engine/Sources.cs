@@ -10,6 +10,9 @@ internal sealed record Sources(IndexStack Stack, MarketData Data, RunOptions Opt
 {
     public BusinessCalendar CalendarOf(IndexDefinition index) => Stack.Calendar(index.Calendar);
 
+    /// <summary>The later of the base date and --start.</summary>
+    public int? WantedStart(IndexDefinition index) => DayNumber.Later(Options.Start?.Number(), index.BaseDate?.Number());
+
     /// <summary>The days on which an input of an index should have a value.</summary>
     public BusinessCalendar CalendarOf(Input input, IndexDefinition index) => Stack.Calendar(input switch
     {
@@ -26,14 +29,15 @@ internal sealed record Sources(IndexStack Stack, MarketData Data, RunOptions Opt
         if (index.ExtraDays == ExtraDays.None)
             return calendar.OpenBetween(from, to).ToArray();
 
-        var (days, isExtra) = (new List<int>(Math.Max(0, to - from + 1)), ExtraDayTest(index));
+        var (isExtra, onlyWeekdays) = (ExtraDayTest(index), index.ExtraDays == ExtraDays.InputDays);
+        var (days, count) = (new int[Math.Max(0, to - from + 1)], 0);
         for (var day = from; day <= to; day++)
         {
-            if (calendar.IsOpen(day) || isExtra(day))
-                days.Add(day);
+            if ((!onlyWeekdays || DayNumber.IsWeekday(day)) && (calendar.IsOpen(day) || isExtra(day)))
+                days[count++] = day;
         }
 
-        return [.. days];
+        return days[..count];
     }
 
     /// <summary>Says of any day whether it is a calculation day of an index.</summary>
@@ -61,6 +65,8 @@ internal sealed record Sources(IndexStack Stack, MarketData Data, RunOptions Opt
         var calendar = CalendarOf(input, index);
 
         // Outside its calendar's years a value counts, and is refused when it is lined up.
-        return day => (input is Table || !calendar.Knows(day) || calendar.IsOpen(day)) && tracks.Any(track => track.Days.BinarySearch(day) >= 0);
+        bool CanTrade(int day) => input is Table || !calendar.Knows(day) || calendar.IsOpen(day);
+
+        return day => CanTrade(day) && tracks.Any(track => track.Has(day));
     }
 }

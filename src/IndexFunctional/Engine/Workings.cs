@@ -116,8 +116,9 @@ public sealed class Workings
     }
 
     // Brackets keep an id such as "level" or "uc-blend" from reading as a column or a subtraction.
-    private static string Symbol(string id) =>
-        id is not "ACT" and [>= 'A' and <= 'Z', ..] && id.All(c => char.IsAsciiLetterUpper(c) || char.IsAsciiDigit(c) || c == '_') ? id : $"[{id}]";
+    private static string Symbol(string id) => id is not "ACT" and [>= 'A' and <= 'Z', ..] && id.All(IsOfATicker) ? id : $"[{id}]";
+
+    private static bool IsOfATicker(char letter) => char.IsAsciiLetterUpper(letter) || char.IsAsciiDigit(letter) || letter == '_';
 
     private Formula Read(Input input, string id, int daysBack, int lag) =>
         Input(FormulaText.Dated(Symbol(id), daysBack + lag), Market.Aligned[input].Origin(this, Number - daysBack));

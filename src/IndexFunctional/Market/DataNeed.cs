@@ -31,4 +31,7 @@ internal enum DataKind
 internal sealed record DataNeed(string Id, DataKind Kind)
 {
     public bool IsSeries => Kind is not (DataKind.Futures or DataKind.Constituents or DataKind.Bonds);
+
+    /// <summary>For an exchange rate, the pair the other way round, which serves as well.</summary>
+    public string? InverseId => Kind == DataKind.ExchangeRate ? CurrencyPair.Inverse(Id) : null;
 }

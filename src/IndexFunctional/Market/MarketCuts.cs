@@ -18,7 +18,13 @@ internal static class MarketCuts
     public static MarketData After(this MarketData data, int day)
     {
         Panel Later(Panel panel) => panel.Cut(track => track.Between(day + 1, DayNumber.Latest));
-        return data with { Series = Later(data.Series), Futures = Later(data.Futures), Constituents = Later(data.Constituents), Bonds = data.Bonds.After(day) };
+        return data with
+        {
+            Series = Later(data.Series),
+            Futures = Later(data.Futures),
+            Constituents = Later(data.Constituents),
+            Bonds = data.Bonds.After(day),
+        };
     }
 
     /// <summary>All of both. Where they disagree, the newer data wins.</summary>
@@ -29,7 +35,9 @@ internal static class MarketCuts
         Futures = Joined(older.Futures, newer.Futures),
         Constituents = Joined(older.Constituents, newer.Constituents),
         Bonds = BondData.Of(
-            older.Bonds.Terms.Concat(newer.Bonds.Terms), older.Bonds.Events.Concat(newer.Bonds.Events), Joined(older.Bonds.Prices, newer.Bonds.Prices)),
+            older.Bonds.Terms.Concat(newer.Bonds.Terms),
+            older.Bonds.Events.Concat(newer.Bonds.Events),
+            Joined(older.Bonds.Prices, newer.Bonds.Prices)),
     };
 
     private static Panel Joined(Panel older, Panel newer)

@@ -31,7 +31,8 @@ public sealed record MarketData
     /// <exception cref="IndexException">A value is not a finite number, or a date has two different values.</exception>
     public MarketData WithSeries(string id, IEnumerable<(LocalDate Date, double Value)> values)
     {
-        var track = CheckedRows.Panel(Panel.NoSeries, values.Select(row => (id, row.Date, new[] { row.Value })), [id]).OrThrow().Tracks[0];
+        var rows = values.Select(row => (id, row.Date, new[] { row.Value }));
+        var track = CheckedRows.Panel(Panel.NoSeries, rows, [id]).OrThrow().Tracks[0];
         return this with { Series = Series.With(Series.Tracks.Where(other => !other.Id.SameName(id)).Append(track)) };
     }
 
@@ -46,12 +47,13 @@ public sealed record MarketData
 
     /// <summary>Replaces the table of constituents.</summary>
     /// <exception cref="IndexException">A value is not a finite number, or a constituent has two rows on one date.</exception>
-    public MarketData WithConstituents(IEnumerable<ConstituentRow> rows) => this with
+    public MarketData WithConstituents(IEnumerable<ConstituentRow> rows)
     {
-        Constituents = CheckedRows.Panel(
-            Panel.NoConstituents,
-            rows.Select(row => (row.Id, row.Date, new[] { row.Price, row.Shares, row.FloatFactor, row.Adjustment, row.FairValue ?? double.NaN }))).OrThrow(),
-    };
+        static double[] Cells(ConstituentRow row) => [row.Price, row.Shares, row.FloatFactor, row.Adjustment, row.FairValue ?? double.NaN];
+
+        var panel = CheckedRows.Panel(Panel.NoConstituents, rows.Select(row => (row.Id, row.Date, Cells(row))));
+        return this with { Constituents = panel.OrThrow() };
+    }
 
     /// <summary>The values of a series, oldest first; none if there is no such series.</summary>
     public IReadOnlyList<(LocalDate Date, double Value)> ValuesOf(string id) => FindSeries(id) is { } track ? new DatedValues(track) : [];
@@ -59,12 +61,11 @@ public sealed record MarketData
     internal Track? FindSeries(string id) => Series.Find(id) ?? Series.Tracks.FirstOrDefault(track => track.Id.SameName(id));
 
     /// <summary>The series that meets a need, which for an exchange rate may be the pair the other way round.</summary>
-    internal Track? FindSeries(DataNeed need) =>
-        FindSeries(need.Id) ?? (need.Kind == DataKind.ExchangeRate && CurrencyPair.Inverse(need.Id) is { } inverse ? FindSeries(inverse) : null);
+    internal Track? FindSeries(DataNeed need) => FindSeries(need.Id) ?? (need.InverseId is { } inverse ? FindSeries(inverse) : null);
 
     /// <summary>The same, spelt as the definition spells it.</summary>
     internal Track? SeriesAsNamed(DataNeed need) =>
-        FindSeries(need) is { } track ? track.Named(track.Id.SameName(need.Id) ? need.Id : CurrencyPair.Inverse(need.Id) ?? track.Id) : null;
+        FindSeries(need) is { } track ? track.Named(track.Id.SameName(need.Id) ? need.Id : need.InverseId ?? track.Id) : null;
 
     /// <summary>The dated rows that meet a need.</summary>
     internal ImmutableArray<Track> TracksFor(DataNeed need) => need.Kind switch
@@ -76,7 +77,9 @@ public sealed record MarketData
     };
 
     /// <summary>The first and last day with a value for a need.</summary>
-    internal (int First, int Last)? Extent(DataNeed need) => TracksFor(need).RemoveAll(track => track.Count == 0) is { IsEmpty: false } tracks
-        ? (tracks.Min(track => track.Days[0]), tracks.Max(track => track.Days[^1]))
-        : null;
+    internal (int First, int Last)? Extent(DataNeed need)
+    {
+        var tracks = TracksFor(need).RemoveAll(track => track.Count == 0);
+        return tracks.IsEmpty ? null : (tracks.Min(track => track.Days[0]), tracks.Max(track => track.Days[^1]));
+    }
 }

@@ -5,7 +5,7 @@ namespace IndexFunctional.Market;
 /// <summary>Two rows for one id and day that disagree. The tags are those that the rows were added with.</summary>
 internal sealed record Clash(string Id, int Day, string Column, double First, int FirstTag, double Second, int SecondTag)
 {
-    public string Message => $"{Id} has two values on {Day.ToDate().Iso()}: {First.Text()} and {Second.Text()}. Keep one.";
+    public string Message => $"{Id} has two values on {Day.Iso()}: {First.Text()} and {Second.Text()}. Keep one.";
 }
 
 /// <summary>Gathers rows in any order into a panel. An exact duplicate is dropped.</summary>
@@ -102,6 +102,8 @@ internal sealed class PanelBuilder(Panel shape)
 
         private static int Day(ReadOnlySpan<long> row) => (int)(row[0] >> 32);
 
+        private static int Tag(ReadOnlySpan<long> row) => (int)row[0];
+
         private static double Value(ReadOnlySpan<long> row, int column) => BitConverter.Int64BitsToDouble(row[1 + column]);
 
         private ReadOnlySpan<long> Row(int at) => blocks[at / BlockRows].AsSpan(at % BlockRows * width, width);
@@ -132,9 +134,10 @@ internal sealed class PanelBuilder(Panel shape)
         {
             for (var column = 0; column < columns.Length; column++)
             {
-                if (Value(first, column).Equals(Value(second, column)))
+                var (one, other) = (Value(first, column), Value(second, column));
+                if (one.Equals(other))
                     continue;
-                clashes.Add(new(id, Day(first), columns[column], Value(first, column), (int)first[0], Value(second, column), (int)second[0]));
+                clashes.Add(new(id, Day(first), columns[column], one, Tag(first), other, Tag(second)));
                 return;
             }
         }

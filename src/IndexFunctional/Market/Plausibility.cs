@@ -12,7 +12,8 @@ internal static class Plausibility
     private const double SmallestLikelyRate = 0.3;
 
     /// <summary>At most one warning of each kind, about the rows in force from one day to another.</summary>
-    public static IEnumerable<(LocalDate Date, string Message)> Warnings(Track track, DataKind kind, int from = 0, int to = DayNumber.Latest)
+    public static IEnumerable<(LocalDate Date, string Message)> Warnings(
+        Track track, DataKind kind, int from = 0, int to = DayNumber.Latest)
     {
         var rows = Math.Max(0, track.RowOn(from))..(track.RowOn(to) + 1);
         var days = track.Days[rows];
@@ -20,7 +21,8 @@ internal static class Plausibility
         (int Day, string Message)?[] found = kind switch
         {
             DataKind.Rate => [Fractions(days, values), Sparse(days)],
-            DataKind.Level or DataKind.UnadjustedPrice or DataKind.ExchangeRate => [Jump(days, values), Standstill(days, values), Sparse(days)],
+            DataKind.Level or DataKind.UnadjustedPrice or DataKind.ExchangeRate =>
+                [Jump(days, values), Standstill(days, values), Sparse(days)],
             _ => [],
         };
         return found.OfType<(int Day, string Message)>().Select(warning => (warning.Day.ToDate(), $"{track.Id} {warning.Message}"));
@@ -40,6 +42,10 @@ internal static class Plausibility
             _ => "yearly",
         };
     }
+
+    /// <summary>A sentence to add to the refusal of a gap, or nothing.</summary>
+    public static string HintIfSparse(Track track) =>
+        Frequency(track.Days) is { } frequency ? $" It looks like {frequency} data, and the index needs daily values." : "";
 
     public static bool LooksLikeSplit(double previous, double value) => Differ(previous, value, SplitLikeFall);
 
@@ -63,8 +69,12 @@ internal static class Plausibility
                 (first, count) = (count == 0 ? i : first, count + 1);
         }
 
-        return count == 0 ? null : (days[first], $"goes from {values[first - 1].Text()} to {values[first].Text()} on {days[first].ToDate().Iso()}"
-            + $"{(count > 1 ? $", the first of {count.Text()} such moves" : "")}. Check for a missed split or a change of units.");
+        if (count == 0)
+            return null;
+
+        var move = $"goes from {values[first - 1].Text()} to {values[first].Text()} on {days[first].Iso()}";
+        var others = count > 1 ? $", the first of {count.Text()} such moves" : "";
+        return (days[first], $"{move}{others}. Check for a missed split or a change of units.");
     }
 
     private static (int, string)? Standstill(ReadOnlySpan<int> days, ReadOnlySpan<double> values)
@@ -75,8 +85,8 @@ internal static class Plausibility
                 continue;
             if (end - first >= StillRows)
             {
-                return (days[first], $"stands still at {values[first].Text()} from {days[first].ToDate().Iso()} to "
-                    + $"{days[end - 1].ToDate().Iso()}. Check that it is not stale.");
+                return (days[first], $"stands still at {values[first].Text()} from {days[first].Iso()} to "
+                    + $"{days[end - 1].Iso()}. Check that it is not stale.");
             }
 
             first = end;

@@ -17,6 +17,8 @@ internal sealed class Track(string id, int[] days, double[][] columns)
     /// <summary>The last row dated on or before the day, or -1.</summary>
     public int RowOn(int day) => DayNumber.LastUpTo(days, day);
 
+    public bool Has(int day) => days.BinarySearch(day) >= 0;
+
     /// <summary>A row's first value, as a part of a formula.</summary>
     public Quote Quote(int row, bool isIndex = false) => new(id, days[row].ToDate(), columns[0][row], isIndex);
 

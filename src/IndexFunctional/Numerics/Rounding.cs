@@ -1,6 +1,6 @@
 namespace IndexFunctional.Numerics;
 
-/// <summary>Rounds a number as its decimal digits read: 100.00005 goes up to 100.0001, though the nearest double is a little less.</summary>
+/// <summary>Rounds as the decimal digits read: 100.00005 goes up to 100.0001, though the nearest double is a little less.</summary>
 internal static class Rounding
 {
     public const int MostDecimals = 8;

@@ -2,13 +2,14 @@ using IndexFunctional.Definitions;
 using IndexFunctional.Formulas;
 using IndexFunctional.Inputs;
 using LanguageExt;
+using Schedule = IndexFunctional.Calendars.Schedule;
 
 namespace IndexFunctional.Engine;
 
 /// <summary>An input's value on each day of a timeline, and where a day's value comes from.</summary>
 internal sealed record Column(ImmutableArray<double> Values, Func<Workings, int, Formula> Origin);
 
-/// <summary>The series of one index, lined up with its days. It does not depend on the other settings, so variants can share it.</summary>
+/// <summary>The series of one index, lined up with its days. Variants that differ in other settings share it.</summary>
 internal sealed class AlignedInputs
 {
     private readonly IndexDefinition index;
@@ -56,10 +57,25 @@ internal sealed class AlignedInputs
 
     /// <summary>Whether another version of the definition would be lined up just the same.</summary>
     public bool Serves(IndexDefinition other, int upTo, ImmutableArray<IndexHistory> below) =>
-        upTo == Timeline.UpTo && below.SequenceEqual(Below) && DaysOf(other) == DaysOf(index) && inputs.SequenceEqual(other.Methodology.Inputs());
+        upTo == Timeline.UpTo && below.SequenceEqual(Below) && AreAlike(other, index);
+
+    /// <summary>Whether two versions of a definition read the same inputs on the same days.</summary>
+    public static bool AreAlike(IndexDefinition one, IndexDefinition other) =>
+        ReferenceEquals(one, other)
+        || (one.Id == other.Id
+            && DayRules.Of(one) == DayRules.Of(other)
+            && one.Methodology.Inputs().SequenceEqual(other.Methodology.Inputs()));
 
     private static string NameOf(Input input) => input switch { Asset asset => asset.Name, Rate => "rate", _ => input.Needs.First().Id };
 
-    private static (string, ExtraDays, LocalDate?, int, LocalDate?, string?) DaysOf(IndexDefinition index) =>
-        (index.Calendar, index.ExtraDays, index.BaseDate, index.Methodology.WarmUpDays, index.Methodology.StateBegins, index.Methodology.BaseDays?.Day);
+    /// <summary>All that a timeline takes from a definition, but for its inputs.</summary>
+    private sealed record DayRules(
+        string Calendar, ExtraDays ExtraDays, LocalDate? BaseDate, int WarmUpDays, LocalDate? StateBegins, Schedule? BaseDays)
+    {
+        public static DayRules Of(IndexDefinition index)
+        {
+            var rules = index.Methodology;
+            return new(index.Calendar, index.ExtraDays, index.BaseDate, rules.WarmUpDays, rules.StateBegins, rules.BaseDays);
+        }
+    }
 }

@@ -24,19 +24,21 @@ internal sealed class GapWatch(string name, Track track, BusinessCalendar calend
         }
         else if (gap[^1] != lastRecorded)
         {
-            log.Note(day, IndexEvent.Carried, name, $"no value on {gap[^1].ToDate().Iso()}; {track.Column(0)[row].Text()} of {dated.ToDate().Iso()} is carried");
+            var value = track.Column(0)[row].Text();
+            log.Note(day, IndexEvent.Carried, name, $"no value on {gap[^1].Iso()}; {value} of {dated.Iso()} is carried");
             lastRecorded = gap[^1];
         }
     }
 
     private string Refusal(int row, ReadOnlySpan<int> gap)
     {
-        var (first, last) = (gap[0].ToDate().Iso(), track.Days[row].ToDate().Iso());
-        var sparse = Plausibility.Frequency(track.Days) is { } frequency ? $" It looks like {frequency} data, and the index needs daily values." : "";
-        var wayOut = row == track.Count - 1 ? $"Its data ends on {last}: supply more, or use --end {last}" : $"Its last value before is of {last}: supply the missing ones";
+        var (first, last, sparse) = (gap[0].Iso(), track.Days[row].Iso(), Plausibility.HintIfSparse(track));
+        var wayOut = row == track.Count - 1
+            ? $"Its data ends on {last}: supply more, or use --end {last}"
+            : $"Its last value before is of {last}: supply the missing ones";
+        var allowed = options.MaxGap.Counted($"open {calendar.Name} day");
         return options.Strict
             ? $"{name} has no value on {first}, when {calendar.Name} is open, and --strict allows no gap.{sparse} {wayOut}."
-            : $"{name} has no value from {first} to {gap[^1].ToDate().Iso()}, more than {options.MaxGap.Counted($"open {calendar.Name} day")} in a row."
-                + $"{sparse} {wayOut}, or raise --max-gap.";
+            : $"{name} has no value from {first} to {gap[^1].Iso()}, more than {allowed} in a row.{sparse} {wayOut}, or raise --max-gap.";
     }
 }

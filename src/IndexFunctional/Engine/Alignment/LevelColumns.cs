@@ -45,7 +45,7 @@ internal sealed class LevelColumns(Sources sources, IndexDefinition index, Timel
         var paid = new double[days.Length];
         foreach (var quote in Quotes(track.Between(days[0] + 1, days[^1])))
         {
-            paid[DayNumber.LastUpTo(days, quote.Date.Number() - 1) + 1] += quote.Value;
+            paid[DayNumber.FirstFrom(days, quote.Date.Number())] += quote.Value;
             if (quote.Value < 0)
                 log.Refuse($"{dividends.Id} is {quote.Value.Text()} on {quote.Date.Iso()}, but a dividend cannot be negative.");
         }
@@ -79,7 +79,7 @@ internal sealed class LevelColumns(Sources sources, IndexDefinition index, Timel
     {
         var prices = LastValues(track, days, carried);
         if (Array.FindIndex(prices, price => price <= 0) is >= 0 and var t)
-            log.Refuse($"{track.Id} is {prices[t].Text()} on {track.Days[track.RowOn(days[t])].ToDate().Iso()}, but must be above zero.");
+            log.Refuse($"{track.Id} is {prices[t].Text()} on {track.Days[track.RowOn(days[t])].Iso()}, but must be above zero.");
         log.WarnOfImplausible(track, need.Kind, days[0], days[^1]);
         return prices;
     }

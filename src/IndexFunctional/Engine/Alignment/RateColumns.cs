@@ -27,21 +27,36 @@ internal sealed class RateColumns(Sources sources, IndexDefinition index, Timeli
         if (countsBusinessDays)
             calendar.Knowing(days[0].ToDate(), days[^1].ToDate()).IfFail(error => log.Refuse(error.Message));
 
-        int[] Earning(int t) => t == 0 ? [] : countsBusinessDays ? calendar.OpenBetween(days[t - 1], days[t] - 1).ToArray() : [days[t - 1]];
+        ReadOnlySpan<int> EarningDays(int t) =>
+            t == 0 ? [] : countsBusinessDays ? calendar.OpenBetween(days[t - 1], days[t] - 1) : days.AsSpan(t - 1, 1);
 
-        var growth = days
-            .Select((day, t) => Earning(t).Aggregate(1.0, (product, d) => product * Interest.Growth(cash.Accrual, fixings.On(d), day - days[t - 1])))
-            .ToImmutableArray();
+        double Growth(int t)
+        {
+            var growth = 1.0;
+            foreach (var day in EarningDays(t))
+                growth *= Interest.Growth(cash.Accrual, fixings.On(day), days[t] - days[t - 1]);
+            return growth;
+        }
+
+        Formula StatedGrowth(Workings workings, int t) => EarningDays(t).ToArray()
+            .Select(day => Interest.Growth(cash.Accrual, fixings.Stated(day), workings.Act))
+            .DefaultIfEmpty(1)
+            .Aggregate((product, factor) => product * factor);
+
+        var growths = Enumerable.Range(0, days.Length).Select(Growth).ToImmutableArray();
         fixings.WarnOfImplausible();
-        return new(growth, (day, t) =>
-            Earning(t).Select(d => Interest.Growth(cash.Accrual, fixings.Stated(d), day.Act)).DefaultIfEmpty(1).Aggregate((a, b) => a * b));
+        return new(growths, StatedGrowth);
     }
 
     /// <summary>A rate on any day, as a fraction.</summary>
     private sealed class Fixings(Rate rate, MarketData data, AlignmentLog log)
     {
         private readonly Stretch[] stretches =
-            [.. rate.Spans.Select(span => new Stretch(span.Period, span.To, span.Period.Series is { } id ? data.FindSeries(id) : null, log))];
+        [
+            .. from span in rate.Spans
+               let track = span.Period.Series is { } id ? data.FindSeries(id) : null
+               select new Stretch(span.Period, span.To, track, log),
+        ];
 
         public double On(int day)
         {

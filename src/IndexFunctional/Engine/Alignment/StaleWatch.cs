@@ -17,10 +17,10 @@ internal sealed class StaleWatch(Track track, AlignmentLog log)
             return;
 
         hasRefused = true;
-        var sparse = Plausibility.Frequency(track.Days) is { } frequency ? $" It looks like {frequency} data, and the index needs daily values." : "";
+        var sparse = Plausibility.HintIfSparse(track);
         log.Refuse(row < 0
-            ? $"{track.Id} is needed on {day.ToDate().Iso()}, but begins on {track.Days[0].ToDate().Iso()}. Supply earlier data, or use --start."
-            : $"{track.Id} is needed on {day.ToDate().Iso()}, but its last value is of {track.Days[row].ToDate().Iso()}, more than "
+            ? $"{track.Id} is needed on {day.Iso()}, but begins on {track.Days[0].Iso()}. Supply earlier data, or use --start."
+            : $"{track.Id} is needed on {day.Iso()}, but its last value is of {track.Days[row].Iso()}, more than "
                 + $"{LongestCarry.Text()} days before.{sparse} Supply the missing values, or use --end.");
     }
 }

@@ -1,0 +1,33 @@
+using System.CommandLine;
+using IndexFunctional.Engine;
+
+namespace IndexFunctional.Cli;
+
+/// <summary>The flags that give the period of a run, and say how it treats gaps.</summary>
+internal sealed class PeriodOptions
+{
+    private static readonly RunOptions Usual = new();
+
+    private readonly Option<LocalDate?> start = Dates.Option("--start", "Begin here, in place of any earlier base date.");
+    private readonly Option<LocalDate?> end = Dates.Option("--end", "Stop here. Without it, the run stops where the data does.");
+    private readonly Option<bool> strict = new("--strict") { Description = "Refuse any gap in the data." };
+    private readonly Option<int?> maxGap = new("--max-gap")
+    {
+        Description = $"Carry a value over at most this many open days in a row ({Usual.MaxGap.Text()} unless given).",
+        HelpName = "N",
+    };
+
+    public void AddTo(Command command)
+    {
+        foreach (var option in new Option[] { start, end, strict, maxGap })
+            command.Add(option);
+    }
+
+    public RunOptions Read(ParseResult parsed) => new()
+    {
+        Start = parsed.GetValue(start),
+        End = parsed.GetValue(end),
+        Strict = parsed.GetValue(strict),
+        MaxGap = parsed.GetValue(maxGap) ?? Usual.MaxGap,
+    };
+}

@@ -1,0 +1,91 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Definitions;
+using LanguageExt;
+
+namespace IndexFunctional.Engine;
+
+/// <summary>Finds the day on which an index begins, and with it the days of its fold.</summary>
+internal sealed class TimelineSearch(Sources sources, IndexDefinition index, int upTo, ImmutableArray<IndexHistory> below)
+{
+    private readonly Methodology rules = index.Methodology;
+    private readonly BusinessCalendar calendar = sources.CalendarOf(index);
+    private readonly ImmutableArray<FirstDay> firstDays = FirstDays.Of(sources, index, below);
+
+    /// <summary>The base date, unless --start lets the index begin as soon as it can.</summary>
+    private int? FixedBaseDate => sources.Options.Start is null ? index.BaseDate?.Number() : null;
+
+    private int? StateBegins => rules.StateBegins is { } date ? DayNumber.Later(date.Number(), sources.Options.Start?.Number()) : null;
+
+    private int? AllInputsBegin => firstDays.Max(first => (int?)first.Day);
+
+    private int WarmUpInputsBegin => firstDays.Where(first => first.IsNeededInWarmUp).Max(first => (int?)first.Day) ?? CalendarBegins;
+
+    private int CalendarBegins => calendar.First.Number();
+
+    private string WhatEnds => sources.Options.End is null ? "its data ends" : "the run ends";
+
+    public Fin<Timeline> Find()
+    {
+        if (DayNumber.Later(sources.WantedStart(index), AllInputsBegin) is not { } earliestBase)
+            return Faults.Of("no input says where to begin. Give a base date, or --start.");
+        if (FixedBaseDate is { } baseDate && LateInputs(baseDate).ToArray() is [_, ..] late)
+            return Faults.Of(late);
+        if (earliestBase > upTo)
+            return Faults.Of($"it would begin on {earliestBase.Iso()}, but {WhatEnds} on {upTo.Iso()}.");
+
+        var foldBegins = Math.Min(earliestBase, Math.Max(StateBegins ?? earliestBase, WarmUpInputsBegin));
+        if (foldBegins < CalendarBegins)
+            return Faults.Of(BeforeTheCalendar(foldBegins));
+        if (!calendar.Knows(upTo))
+            return Faults.Of(calendar.Unknown(upTo.ToDate()));
+
+        var firstUsable = rules.WarmUpDays > 0 ? Math.Max(CalendarBegins, WarmUpInputsBegin) : foldBegins;
+        return Among(sources.CalculationDays(index, firstUsable, upTo), earliestBase);
+    }
+
+    /// <summary>The base date is the first of the days that is late enough, has its warm-up before it, and suits the method.</summary>
+    private Fin<Timeline> Among(int[] days, int earliestBase)
+    {
+        var daysBefore = DayNumber.FirstFrom(days, earliestBase);
+        if (daysBefore < rules.WarmUpDays && WarmUpInputsBegin < CalendarBegins)
+            return Faults.Of($"its warm-up reaches back too far. {calendar.Unknown(calendar.First.PlusDays(-1))}");
+
+        var baseDay = Math.Max(daysBefore, rules.WarmUpDays);
+        while (baseDay < days.Length && !CanBeBaseDate(days[baseDay]))
+            baseDay++;
+        if (baseDay >= days.Length)
+            return Faults.Of($"{WhyNotOn(earliestBase, days)} No later date would work before {WhatEnds}.");
+        if (FixedBaseDate is not null && days[baseDay] != earliestBase)
+            return Faults.Of($"{WhyNotOn(earliestBase, days)} {Suggested(days[baseDay])}");
+
+        var usesEveryDay = rules.WarmUpDays == 0 && StateBegins is not null;
+        var first = usesEveryDay ? 0 : baseDay - rules.WarmUpDays;
+        return new Timeline(first == 0 ? days : days[first..], baseDay - first, upTo);
+    }
+
+    private static string Suggested(int day) =>
+        $"The first date that would work is {day.Iso()}: make it the base date, or use --start {day.Iso()}.";
+
+    private bool CanBeBaseDate(int day) => rules.BaseDays is not { } schedule || schedule.DaysBetween(calendar, day, day).Any();
+
+    private string BeforeTheCalendar(int day) =>
+        $"it would begin on {day.Iso()}, but the {calendar.Name} calendar is known from {calendar.First.Iso()}. "
+        + $"Use --start {calendar.First.Iso()} or later.";
+
+    private IEnumerable<string> LateInputs(int baseDate) =>
+        from first in firstDays
+        let needed = first.IsNeededInWarmUp ? Math.Min(baseDate, StateBegins ?? baseDate) : baseDate
+        where first.Day > needed
+        select $"{first.Name} begins on {first.Day.Iso()}, after {(needed == baseDate ? "the base date" : "the first day,")} "
+            + $"{needed.Iso()}. Supply earlier data, or begin later with --start {AllInputsBegin?.Iso()}.";
+
+    private string WhyNotOn(int wanted, int[] days)
+    {
+        var daysBefore = DayNumber.FirstFrom(days, wanted);
+        var why = daysBefore < rules.WarmUpDays
+            ? $"the warm-up needs {rules.WarmUpDays.Counted("calculation day")} of data before it, and there are {daysBefore.Text()}"
+            : days.Contains(wanted) ? $"a base date must be a month's {rules.BaseDays?.Day}"
+            : $"that is not a calculation day ({index.Calendar})";
+        return $"it cannot begin on {wanted.Iso()}: {why}.";
+    }
+}
