@@ -1,4 +1,8 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using IndexFunctional.IO.Runs;
+using IndexFunctional.Reports;
+using IndexFunctional.Reports.Workbooks;
 
 namespace IndexFunctional.Cli.Commands;
 
@@ -6,8 +10,47 @@ internal static class WorkbookCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new ExampleCommand("workbook", "Not built yet.");
-        command.SetAction(_ => terminal.Refuse(["This command is not built yet."]));
+        var run = RunArgument.Create();
+        var month = new Option<YearMonth?>("--month")
+        {
+            Description = "Cover only this month. Without it, bond and divisor indices cover their last month, and others every day.",
+            HelpName = "YYYY-MM",
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = ParseMonth,
+        };
+        var command = new ExampleCommand(
+            "workbook",
+            "Write workbook.xlsx into a run folder: settings and inputs as values, and every index as live formulas.",
+            "indexfn workbook out/uc",
+            "indexfn workbook out/bonds --month 2024-03")
+        {
+            run, month,
+        };
+        command.SetAction(parsed => terminal.Finish(
+            from folder in RunFolder.TryOpen(parsed.GetRequiredValue(run))
+            from coverage in Coverage.Of(folder.Run, parsed.GetValue(month))
+            select (folder, coverage),
+            ready => Save(ready.folder, ready.coverage, terminal)));
         return command;
+    }
+
+    private static void Save(RunFolder folder, Coverage coverage, Terminal terminal)
+    {
+        if (AuditWorkbook.Save(folder, coverage) is { } kept)
+            terminal.Say($"The workbook that was there has been edited, so it is kept as {kept}.");
+
+        var monthly = coverage.Indices.Where(index => index.IsOneMonth).Select(index => index.Id).ToArray();
+        var which = monthly.Length == coverage.Indices.Length ? "It" : $"For {monthly.Listed()} it";
+        var period = coverage.Month is { } month ? $" {which} covers {month.Iso()}; --month chooses another." : "";
+        terminal.Say($"Wrote {WorkbookFile.PathIn(folder)}.{period}");
+        terminal.MarkIfMadeUp(folder.Run.Data);
+    }
+
+    private static YearMonth? ParseMonth(ArgumentResult given)
+    {
+        var month = Formats.ParseIsoDate($"{given.Tokens[0].Value}-01")?.ToYearMonth();
+        if (month is null)
+            given.AddError($"'{given.Tokens[0].Value}' is not a month. Write it as year-month, such as 2024-02.");
+        return month;
     }
 }
