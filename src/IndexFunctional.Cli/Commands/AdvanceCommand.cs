@@ -64,7 +64,7 @@ internal static class AdvanceCommand
         if (isRestated)
             PrintRestated(advanced, terminal);
         else
-            RunFiles.WriteLevels(terminal.Out, after, from: before.Asked.Min(history => history.Track.Days[^1]) + 1);
+            RunFiles.WriteLevels(terminal.Out, after, from: FirstNewDay(before, after));
         terminal.Out.Flush();
 
         terminal.Warn(after.Warnings.Except(before.Warnings));
@@ -74,6 +74,13 @@ internal static class AdvanceCommand
         foreach (var notice in advanced.After.Notices)
             terminal.Say(notice);
         terminal.MarkIfMadeUp(after.Data.IsMadeUp);
+    }
+
+    /// <summary>An index whose data has stopped does not make the others print their old days again.</summary>
+    private static int FirstNewDay(IndexRun before, IndexRun after)
+    {
+        var extended = before.Asked.Where(history => after[history.Definition.Id].Last > history.Last);
+        return extended.Select(history => history.Last.Number()).DefaultIfEmpty(after.LastDay).Min() + 1;
     }
 
     private static string Summary(Advanced advanced, bool isRestated, string folder)

@@ -12,6 +12,9 @@ internal sealed record Discrepancy(string File, string? Column, string Message)
     /// <summary>Whether the file ends as the run does. A changed rule would still show there.</summary>
     public bool IsPassing { get; private init; }
 
+    /// <summary>Whether both sides have rows before and after it, so that neither the start nor the end explains it.</summary>
+    public bool IsInside { get; private init; }
+
     /// <summary>Whether the column repeats an input, or sums a table's.</summary>
     public bool IsOfInput => Column is not null && EchoesInput(Column);
 
@@ -49,7 +52,10 @@ internal sealed record Discrepancy(string File, string? Column, string Message)
     {
         var (cells, wanted) = (Cells(has), Cells(should));
         if (header is null || cells.Length != header.Length || wanted.Length != header.Length || cells[0] != wanted[0])
-            return new(file, header?[0], $"{file}, line {line.Text()}, has {Quoted(has)}, where the run gives {Quoted(should)}.");
+        {
+            var message = $"{file}, line {line.Text()}, has {Quoted(has)}, where the run gives {Quoted(should)}.";
+            return new(file, header?[0], message) { IsInside = line > 2 && has is not null && should is not null };
+        }
 
         // Where a state file's input differs, that is the cause of whatever else does.
         var differing = from at in Enumerable.Range(0, header.Length)

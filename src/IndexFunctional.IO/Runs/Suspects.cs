@@ -1,3 +1,5 @@
+using IndexFunctional.Calendars;
+using IndexFunctional.Definitions;
 using IndexFunctional.Engine;
 using IndexFunctional.IO.Output;
 using IndexFunctional.Market;
@@ -12,6 +14,9 @@ internal static class Suspects
 {
     private const string Series = RunFiles.Inputs + MarketFiles.Series;
 
+    // No state column repeats them, and like a calendar they may reach no more than an event.
+    private static readonly string[] BondTables = [RunFiles.Inputs + BondFiles.Terms, RunFiles.Inputs + BondFiles.Events];
+
     /// <param name="found">The files that differ, sources before what follows from them.</param>
     /// <param name="run">The run computed again.</param>
     /// <param name="manifest">The folder's manifest.</param>
@@ -21,7 +26,9 @@ internal static class Suspects
         var history = run.Histories.FirstOrDefault(each => RunFiles.StateOf(each.Definition.Id) == first.File);
         bool IsPresent(string name) => name == Manifest.FileName || name == first.File || manifest.Files.ContainsKey(name);
 
-        var suspects = history is null ? [first.File] : Behind(first, history, isAlone: found.Length == 1, manifest);
+        var suspects = history is not null ? Behind(first, history, isAlone: found.Length == 1, manifest)
+            : first is { File: RunFiles.Events, Column: not "detail" } ? [first.File, .. Calendars(manifest), .. BondTables]
+            : [first.File];
         var verdict = $"{suspects.Where(IsPresent).Listed("or")} has been altered, and the hashes rewritten to match.";
         return manifest.Engine == Manifest.ThisEngine
             ? verdict
@@ -42,13 +49,17 @@ internal static class Suspects
         if (isAlone)
             return [state.File];
 
-        var calendars = manifest.Calendars.Select(calendar => RunFiles.CalendarOf(calendar.Name));
+        if (state is { Column: "date", IsInside: true } && history.Definition.ExtraDays != ExtraDays.InputDays)
+            return [.. CalendarSet.PartsOf(history.Definition.Calendar).Select(RunFiles.CalendarOf), definition];
         if (state.Column == "date")
-            return [.. calendars, definition, .. Sources(history), Manifest.FileName];
+            return [.. Calendars(manifest), definition, .. Sources(history), Manifest.FileName];
 
-        string[] bondTables = Reads(history, DataKind.Bonds) ? [RunFiles.Inputs + BondFiles.Terms, RunFiles.Inputs + BondFiles.Events] : [];
-        return state.IsPassing ? [state.File, definition, .. bondTables] : [definition, .. bondTables];
+        string[] rules = [definition, .. Reads(history, DataKind.Bonds) ? BondTables : []];
+        return state.IsPassing ? [state.File, .. rules] : rules;
     }
+
+    private static IEnumerable<string> Calendars(Manifest manifest) =>
+        manifest.Calendars.Select(calendar => RunFiles.CalendarOf(calendar.Name));
 
     private static IEnumerable<string> Sources(IndexHistory history) =>
         ControlTotals.Of(history).Select(total => total.File).Append(Series).Distinct();

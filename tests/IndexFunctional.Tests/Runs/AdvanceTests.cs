@@ -123,6 +123,16 @@ public sealed class AdvanceTests : IDisposable
     }
 
     [Fact]
+    public void An_index_that_has_stopped_does_not_bring_back_the_old_days_of_another()
+    {
+        string Following(string id) =>
+            scratch.Write($"{id}.yaml", $"id: {id}\nmethod: decrement\ncalendar: NYSE\nunderlying: {id}\nfee: 0%");
+        var old = scratch.Write("old.csv", "date,A,B\n2024-01-02,100,100\n2024-01-03,200,\n");
+        Tool.Done("run", Following("A"), Following("B"), "--data", old, "--out", Run);
+        Assert.Equal(["date,A,B", "2024-01-04,400,"], Advance("date,A\n2024-01-04,400\n").Lines);
+    }
+
+    [Fact]
     public void Data_under_other_names_is_refused_and_so_is_made_up_data()
     {
         Begin();

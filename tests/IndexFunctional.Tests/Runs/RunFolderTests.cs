@@ -94,6 +94,19 @@ public sealed class RunFolderTests : IDisposable
     }
 
     [Fact]
+    public void An_altered_closure_is_laid_at_the_calendars_that_it_can_come_from()
+    {
+        Run("gmab-7-5", "stack");
+        Folders.Tamper(scratch["stack"], "calendars/Eurex.csv", "^2023-05-01\n", "", rewriteHash: true);
+        Assert.StartsWith("calendars/Eurex.csv or definitions/gmab-europe.yaml has", RunFolder.Verify(scratch["stack"])[0]);
+
+        // SIFMA's closure only excuses a gap, so nothing but an event changes.
+        Run("uc-90-10", "blend");
+        Folders.Tamper(scratch["blend"], "calendars/SIFMA.csv", "^2023-10-09\n", "", rewriteHash: true);
+        Assert.Contains("calendars/SIFMA.csv", RunFolder.Verify(scratch["blend"])[0]);
+    }
+
+    [Fact]
     public void A_level_that_is_altered_in_both_results_is_not_blamed_on_the_rules_alone()
     {
         Run("uc-90-10", "run");
