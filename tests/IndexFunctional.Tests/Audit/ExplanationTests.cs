@@ -1,6 +1,5 @@
 using System.Text.Json;
 using IndexFunctional.Audit;
-using IndexFunctional.IO;
 
 namespace IndexFunctional.Tests.Audit;
 
