@@ -1,13 +1,110 @@
 using System.CommandLine;
+using IndexFunctional.Audit;
+using IndexFunctional.IO.Input;
+using IndexFunctional.IO.Runs;
+using IndexFunctional.Reports;
 
 namespace IndexFunctional.Cli.Commands;
 
-internal static class ReportCommand
+internal sealed class ReportCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> run = RunArgument.Create();
+    private readonly Option<string> index = RunArgument.Index();
+    private readonly Option<string> compare = new("--compare")
     {
-        var command = new ExampleCommand("report", "Not built yet.");
-        command.SetAction(_ => terminal.Refuse(["This command is not built yet."]));
+        Description = "Add another run folder, or a file of levels.",
+        HelpName = "RUN-or-FILE[:COLUMN]",
+    };
+    private readonly Option<bool> rebase = new("--rebase")
+    {
+        Description = "Scale the compared levels to the index on the first common day, even if they are within 1% of it.",
+    };
+    private readonly Option<bool> noRebase = new("--no-rebase") { Description = "Never scale them." };
+    private readonly Option<string> file = new("--out")
+    {
+        Description = $"Write the page here, in place of RUN/{RunFiles.Report}.",
+        HelpName = "FILE.html",
+    };
+    private readonly ReadingOptions reading = new();
+
+    public static Command Create(Terminal terminal) => new ReportCommand(terminal).Create();
+
+    /// <summary>The last line ends with the page's path, so that a terminal can open it.</summary>
+    public static void Save(Factsheet factsheet, string path, Terminal terminal)
+    {
+        factsheet.Save(path);
+        terminal.Say($"Wrote the factsheet {path}");
+    }
+
+    private Command Create()
+    {
+        var command = new ExampleCommand(
+            "report",
+            "Write a run's factsheet, as one HTML page that works offline.",
+            "indexfn report out/uc",
+            "indexfn report out/uc --compare official.xlsx:Close",
+            "indexfn report out/family --index ID --out part.html")
+        {
+            run, index, compare, rebase, noRebase, file,
+        };
+        reading.AddTo(command);
+        command.SetAction(parsed => Misuse(parsed) is { } fault
+            ? terminal.Refuse([fault])
+            : terminal.Finish(RunFolder.TryOpen(parsed.GetRequiredValue(run)), folder => Write(parsed, folder)));
         return command;
+    }
+
+    private string? Misuse(ParseResult parsed) => (parsed.GetValue(rebase), parsed.GetValue(noRebase)) switch
+    {
+        (true, true) => "--rebase and --no-rebase contradict each other. Give one.",
+        not (false, false) when parsed.GetValue(compare) is null =>
+            "--rebase and --no-rebase go with --compare. Add that, or leave them out.",
+
+        // This also keeps a slip from overwriting a run's files or the compared levels.
+        _ when parsed.GetValue(file) is { } path && !IsPage(path) =>
+            $"--out is '{path}', but must name a file that ends in .html.",
+        _ => null,
+    };
+
+    private static bool IsPage(string path) => Path.GetExtension(path).ToLowerInvariant() is ".html" or ".htm" && !Directory.Exists(path);
+
+    private void Write(ParseResult parsed, RunFolder folder)
+    {
+        var id = parsed.GetValue(index);
+        var factsheet = id is null ? Factsheet.Of(folder) : Factsheet.Of(folder).For(id);
+        if (parsed.GetValue(compare) is { } other)
+        {
+            var (levels, name, isMadeUp) = Directory.Exists(other)
+                ? OfRun(other, id ?? folder.Run.Stack.Ids[0])
+                : OfFile(other, reading.Read(parsed, terminal));
+            factsheet = factsheet.ComparedWith(
+                levels,
+                name,
+                parsed.GetValue(rebase) ? true : parsed.GetValue(noRebase) ? false : null,
+                isMadeUp);
+        }
+
+        terminal.MarkIfMadeUp(folder.Run.Data);
+        Save(factsheet, parsed.GetValue(file) ?? Path.Combine(parsed.GetRequiredValue(run), RunFiles.Report), terminal);
+    }
+
+    /// <summary>The other run's index of the same id, or else its only one.</summary>
+    private static (LevelSeries, string, bool) OfRun(string path, string id)
+    {
+        var other = RunFolder.Open(path).Run;
+        var (levels, name) = other.Stack.PositionOf(id).IsSucc ? (LevelSeries.Of(other, id), new DirectoryInfo(path).Name)
+            : other.Stack.Ids is [var only] ? (LevelSeries.Of(other), only)
+            : throw new IndexException([$"{path} has several indices, and none is {id}. Name one, as in "
+                + $"--compare {Path.Combine(path, RunFiles.Levels)}:{other.Stack.Ids[0]}"]);
+        return (levels, name, other.Data.IsMadeUp);
+    }
+
+    private (LevelSeries, string, bool) OfFile(string path, ReadOptions options)
+    {
+        var read = SeriesFile.Read(path, options).OrThrow();
+        terminal.Warn(read.Warnings);
+        var choice = FileChoice.Parse(path);
+        var name = Path.GetFileName(Containers.NameOf(choice.Path));
+        return (new(read.Track, read.Decimals), choice.Column is null ? name : $"{name}:{choice.Column}", read.IsMadeUp);
     }
 }

@@ -1,0 +1,103 @@
+using IndexFunctional.Audit;
+using IndexFunctional.Engine;
+using IndexFunctional.IO.Output;
+using IndexFunctional.IO.Runs;
+using IndexFunctional.Reports.Factsheets;
+
+namespace IndexFunctional.Reports;
+
+/// <summary>
+/// A run as one HTML page that works offline. The same run gives the same bytes. It is immutable: each method returns a new one.
+/// </summary>
+public sealed class Factsheet
+{
+    private readonly IndexRun run;
+    private readonly string? fingerprint;
+    private readonly IndexHistory[] shown;
+    private readonly Other? other;
+
+    private Factsheet(IndexRun run, string? fingerprint, IndexHistory[] shown, Other? other) =>
+        (this.run, this.fingerprint, this.shown, this.other) = (run, fingerprint, shown, other);
+
+    /// <summary>
+    /// The factsheet of the index that was asked for, with the folder's fingerprint. Several indices are set side by side.
+    /// </summary>
+    public static Factsheet Of(RunFolder folder) => new(folder.Run, folder.Fingerprint, [.. folder.Run.Asked], null);
+
+    /// <summary>The same for a run that was not saved, and so has no fingerprint.</summary>
+    public static Factsheet Of(IndexRun run) => new(run, null, [.. run.Asked], null);
+
+    /// <summary>The factsheet of one index of the run's stack.</summary>
+    /// <exception cref="IndexException">The stack has no such index.</exception>
+    public Factsheet For(string id) => new(run, fingerprint, [run[id]], other);
+
+    /// <summary>Adds other levels, and their difference from the index.</summary>
+    /// <param name="levels">Those of another run, of a file or in memory.</param>
+    /// <param name="name">What the page calls them.</param>
+    /// <param name="rebase">
+    /// Whether they are scaled to the index on the first common day. Without it, they are if they are over 1% from it.
+    /// </param>
+    public Factsheet ComparedWith(LevelSeries levels, string name, bool? rebase = null) =>
+        ComparedWith(levels, name, rebase, levels.Run?.Data.IsMadeUp == true);
+
+    /// <summary>The page.</summary>
+    /// <exception cref="IndexException">
+    /// The levels to compare have no day in common with the index, or no one index is chosen for them.
+    /// </exception>
+    public string ToHtml()
+    {
+        var record = new RunRecord(run, shown);
+        var page = shown is [var only] ? PageOf(only, record) : PageOfSeveral(record);
+        var madeUp = run.Data.IsMadeUp ? "This is computed from sample data. These are not the levels of any real index."
+            : other is { IsMadeUp: true } ? $"{other.Name} is sample data, and not the levels of any real index."
+            : null;
+        return (page with { Fingerprint = fingerprint, MadeUp = madeUp, Warnings = record.Warnings.Length }).ToString();
+    }
+
+    /// <summary>Writes the page to a file, atomically. A file that is there is replaced.</summary>
+    /// <exception cref="IndexException">As <see cref="ToHtml"/>.</exception>
+    public void Save(string path)
+    {
+        var page = System.Text.Encoding.UTF8.GetBytes(ToHtml());
+        AtomicFile.Write(path, to => to.Write(page));
+    }
+
+    internal Factsheet ComparedWith(LevelSeries levels, string name, bool? rebase, bool isMadeUp) =>
+        new(run, fingerprint, shown, new(levels, name, rebase, isMadeUp));
+
+    private Page PageOf(IndexHistory history, RunRecord record)
+    {
+        var (index, charts) = (history.Definition, new IndexCharts(history));
+        var comparison = other is null
+            ? null
+            : new ComparisonSections(history, LevelSeries.Of(run, index.Id), other.Levels, other.Name, other.Rebase);
+        Html[] sections =
+        [
+            ReturnTables.Headline(history, charts.Target),
+            charts.Level(comparison?.Line),
+            comparison?.Section() ?? Html.None,
+            charts.Risk(),
+            ReturnTables.Trailing(history),
+            BondSections.Of(history),
+            ReturnTables.Monthly(history),
+            record.WarningSection(),
+            record.EventSection(),
+            record.Definition(),
+            record.Rulings(),
+        ];
+        string?[] facts = [index.Name is null ? null : index.Id, index.Currency, Dates()];
+        return new(index.Name ?? index.Id, facts.OfType<string>(), $"{sections}");
+    }
+
+    private Page PageOfSeveral(RunRecord record) => other is not null
+        ? throw new IndexException([$"The run has several indices: {run.Stack.Ids.Listed()}. Choose the one to compare with --index."])
+        : new(
+            $"{shown.Length.Text()} indices side by side",
+            [Dates()],
+            $"{Overview.Of(shown)}{record.WarningSection()}{record.EventSection()}{record.Rulings()}");
+
+    private string Dates() =>
+        string.Join(" to ", new[] { shown.Min(index => index.First), shown.Max(index => index.Last) }.Distinct().Select(Figures.InWords));
+
+    private sealed record Other(LevelSeries Levels, string Name, bool? Rebase, bool IsMadeUp);
+}
