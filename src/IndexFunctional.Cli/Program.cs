@@ -1,3 +1,4 @@
 using IndexFunctional.Cli;
 
+Rehearsal.Begin(args);
 return App.Run(args, Terminal.OfProcess());

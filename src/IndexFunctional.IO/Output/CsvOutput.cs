@@ -1,3 +1,4 @@
+using System.Globalization;
 using CsvHelper;
 using IndexFunctional.Definitions;
 
@@ -9,6 +10,7 @@ internal sealed class CsvOutput : IDisposable
     private static readonly CsvWriterOptions Options = new() { NewLine = "\n" };
 
     private readonly CsvWriter writer;
+    private readonly char[] cell = new char[32];
 
     /// <summary>The destination stays open.</summary>
     public CsvOutput(TextWriter destination, params IEnumerable<string> header)
@@ -28,10 +30,15 @@ internal sealed class CsvOutput : IDisposable
     /// <summary>A value as a user typed it. A number such as -1% is no formula.</summary>
     public CsvOutput Typed(string value) => SettingText.Number(value) is null ? Text(value) : Field(value);
 
-    public CsvOutput Date(LocalDate? date) => Field(date?.Iso());
+    public CsvOutput Date(LocalDate? date)
+    {
+        var length = 0;
+        date?.ToDateOnly().TryFormat(cell, out length, "O", CultureInfo.InvariantCulture);
+        return Field(cell.AsSpan(0, length));
+    }
 
     /// <summary>Null and NaN leave the field empty.</summary>
-    public CsvOutput Number(double? number) => Field(number is { } value && !double.IsNaN(value) ? value.Text() : null);
+    public CsvOutput Number(double? number) => Field(number is { } value && !double.IsNaN(value) ? value.Text(cell) : []);
 
     public void EndRow() => writer.EndRecord();
 
@@ -42,9 +49,9 @@ internal sealed class CsvOutput : IDisposable
     // Leading apostrophes are looked past, so that guarding can always be undone.
     private static bool LooksLikeFormula(string text) => text.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
 
-    private CsvOutput Field(string? text)
+    private CsvOutput Field(ReadOnlySpan<char> text)
     {
-        writer.WriteField(text ?? "");
+        writer.WriteField(text);
         return this;
     }
 }

@@ -71,7 +71,15 @@ internal static class MarketFiles
         var (next, rows) = (new int[tracks.Count], new int[tracks.Count]);
         int NextDay(int at) => next[at] < tracks[at].Count ? tracks[at].Days[next[at]] : DayNumber.Latest;
 
-        while (Enumerable.Range(0, tracks.Count).Select(NextDay).Append(DayNumber.Latest).Min() is var day and < DayNumber.Latest)
+        int Soonest()
+        {
+            var day = DayNumber.Latest;
+            for (var at = 0; at < next.Length; at++)
+                day = Math.Min(day, NextDay(at));
+            return day;
+        }
+
+        while (Soonest() is var day and < DayNumber.Latest)
         {
             for (var at = 0; at < tracks.Count; at++)
                 rows[at] = NextDay(at) == day ? next[at]++ : -1;

@@ -40,8 +40,15 @@ public sealed class BusinessCalendar
     public static BusinessCalendar Create(string name, int firstYear, int lastYear, IEnumerable<LocalDate> closures)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(firstYear, lastYear);
-        var closed = closures.Select(DayNumber.Number).ToHashSet();
-        return new(name, firstYear, lastYear, day => DayNumber.IsWeekday(day) && !closed.Contains(day));
+        var (first, last) = (new LocalDate(firstYear, 1, 1).Number(), new LocalDate(lastYear, 12, 31).Number());
+        var isClosed = new bool[last - first + 1];
+        foreach (var closure in closures)
+        {
+            if (closure.Number() is var day && day >= first && day <= last)
+                isClosed[day - first] = true;
+        }
+
+        return new(name, firstYear, lastYear, day => DayNumber.IsWeekday(day) && !isClosed[day - first]);
     }
 
     /// <summary>The open days of a period, both ends included. It fails if the period leaves the known years.</summary>

@@ -12,6 +12,10 @@ internal static class Formats
     /// <summary>The shortest digits that read back as the same number. Negative zero is written as 0.</summary>
     public static string Text(this double number) => (number + 0.0).ToString("R", CultureInfo.InvariantCulture);
 
+    /// <summary>The same, into a buffer, for the millions of cells of a table.</summary>
+    public static Span<char> Text(this double number, Span<char> buffer) =>
+        (number + 0.0).TryFormat(buffer, out var length, "R", CultureInfo.InvariantCulture) ? buffer[..length] : number.Text().ToArray();
+
     public static string Text(this double number, string format) => number.ToString(format, CultureInfo.InvariantCulture);
 
     public static string Text(this int number) => number.ToString(CultureInfo.InvariantCulture);

@@ -25,19 +25,17 @@ internal sealed record Sources(IndexStack Stack, MarketData Data, RunOptions Opt
     /// <summary>The calculation days of an index, within a period that its calendar knows.</summary>
     public int[] CalculationDays(IndexDefinition index, int from, int to)
     {
-        var calendar = CalendarOf(index);
-        if (index.ExtraDays == ExtraDays.None)
-            return calendar.OpenBetween(from, to).ToArray();
-
-        var (isExtra, onlyWeekdays) = (ExtraDayTest(index), index.ExtraDays == ExtraDays.InputDays);
-        var (days, count) = (new int[Math.Max(0, to - from + 1)], 0);
-        for (var day = from; day <= to; day++)
+        var (calendar, extraDays) = (CalendarOf(index), ExtraDaysBetween(index, from, to));
+        var (days, count) = (new int[calendar.CountBetween(from, to) + extraDays.Count], 0);
+        foreach (var extra in extraDays)
         {
-            if ((!onlyWeekdays || DayNumber.IsWeekday(day)) && (calendar.IsOpen(day) || isExtra(day)))
-                days[count++] = day;
+            calendar.OpenBetween(from, extra).CopyTo(days.AsSpan(count));
+            count += calendar.CountBetween(from, extra);
+            (days[count++], from) = (extra, extra + 1);
         }
 
-        return days[..count];
+        calendar.OpenBetween(from, to).CopyTo(days.AsSpan(count));
+        return days;
     }
 
     /// <summary>Says of any day whether it is a calculation day of an index.</summary>
@@ -45,6 +43,21 @@ internal sealed record Sources(IndexStack Stack, MarketData Data, RunOptions Opt
     {
         var (calendar, isExtra) = (CalendarOf(index), ExtraDayTest(index));
         return day => calendar.Knows(day) && (calendar.IsOpen(day) || isExtra(day));
+    }
+
+    private List<int> ExtraDaysBetween(IndexDefinition index, int from, int to)
+    {
+        if (index.ExtraDays == ExtraDays.None)
+            return [];
+
+        var (calendar, isExtra, days) = (CalendarOf(index), ExtraDayTest(index), new List<int>());
+        for (var day = from; day <= to; day++)
+        {
+            if (!calendar.IsOpen(day) && isExtra(day))
+                days.Add(day);
+        }
+
+        return days;
     }
 
     private Func<int, bool> ExtraDayTest(IndexDefinition index)

@@ -11,40 +11,66 @@ internal sealed record Clash(string Id, int Day, string Column, double First, in
 /// <summary>Gathers rows in any order into a panel. An exact duplicate is dropped.</summary>
 internal sealed class PanelBuilder(Panel shape)
 {
+    private const int BlockRows = 128;
+    private const int MostBlocksOfASlab = 2048;
+
     private readonly Dictionary<string, Rows> byId = new(StringComparer.Ordinal);
+    private readonly ImmutableArray<string> columns = shape.Columns;
     private Rows? last;
+    private ArraySegment<long> spare = ArraySegment<long>.Empty;
+    private int blocksMade;
 
     /// <summary>The rows of an id, which from now on is in the panel even if it gets none.</summary>
     public Rows For(ReadOnlySpan<char> id)
     {
-        // A table lists its ids in the same order day after day, so the one that came next last time is tried first.
-        if (last?.Next is { } expected && id.SequenceEqual(expected.Id))
-            return last = expected;
+        if (Find(id) is { } known)
+            return known;
 
-        var lookup = byId.GetAlternateLookup<ReadOnlySpan<char>>();
-        if (!lookup.TryGetValue(id, out var rows))
-            lookup[id] = rows = new(id.ToString(), shape.Columns);
-        last?.Next = rows;
-        return last = rows;
+        var rows = new Rows(id.ToString(), this);
+        byId.Add(rows.Id, rows);
+        return Remembered(rows);
     }
+
+    /// <summary>A table lists its ids in the same order day after day, so the one that came next last time is tried first.</summary>
+    public Rows? Find(ReadOnlySpan<char> id) =>
+        last?.Next is { } expected && id.SequenceEqual(expected.Id) ? last = expected
+        : byId.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(id, out var rows) ? Remembered(rows)
+        : null;
 
     /// <summary>Of two rows that clash, the panel has the one added later.</summary>
     public (Panel Panel, ImmutableArray<Clash> Clashes) Build()
     {
+        spare = ArraySegment<long>.Empty;
         var clashes = new List<Clash>();
         var tracks = byId.Values.OrderBy(rows => rows.Id, StringComparer.Ordinal).Select(rows => rows.Take(clashes));
         return (shape.With(tracks), [.. clashes]);
     }
 
-    /// <summary>Rows lie in blocks that are never copied. Each is a cell that holds its day and tag, and then its values.</summary>
-    internal sealed class Rows(string id, ImmutableArray<string> columns)
+    private Rows Remembered(Rows rows)
     {
-        private const int BlockRows = 128;
+        last?.Next = rows;
+        return last = rows;
+    }
 
-        private readonly int width = 1 + columns.Length;
-        private readonly List<long[]> blocks = [];
-        private long[] block = [];
-        private int used;
+    /// <summary>Blocks are cut from ever larger slabs, because the garbage collector would move small arrays about.</summary>
+    private ArraySegment<long> NewBlock()
+    {
+        var length = BlockRows * (1 + columns.Length);
+        if (spare.Count == 0)
+            spare = GC.AllocateUninitializedArray<long>(length * Math.Clamp(blocksMade, 1, MostBlocksOfASlab));
+
+        var block = spare[..length];
+        (spare, blocksMade) = (spare[length..], blocksMade + 1);
+        return block;
+    }
+
+    /// <summary>Rows lie in blocks that are never copied. Each is a cell that holds its day and tag, and then its values.</summary>
+    internal sealed class Rows(string id, PanelBuilder builder)
+    {
+        private readonly ImmutableArray<string> columns = builder.columns;
+        private readonly int width = 1 + builder.columns.Length;
+        private readonly List<ArraySegment<long>> blocks = [];
+        private ArraySegment<long> block;
         private int count;
         private int lastDay = -1;
         private bool isRising = true;
@@ -56,15 +82,13 @@ internal sealed class PanelBuilder(Panel shape)
         /// <summary>The tag says where the row came from, such as its line.</summary>
         public void Add(int day, ReadOnlySpan<double> values, int tag = 0)
         {
-            if (used == block.Length)
-            {
-                (block, used) = (GC.AllocateUninitializedArray<long>(BlockRows * width), 0);
-                blocks.Add(block);
-            }
+            if (count % BlockRows == 0)
+                blocks.Add(block = builder.NewBlock());
 
-            block[used++] = ((long)day << 32) | (uint)tag;
-            foreach (var value in values)
-                block[used++] = BitConverter.DoubleToInt64Bits(value);
+            var row = block.AsSpan(count % BlockRows * width, width);
+            row[0] = ((long)day << 32) | (uint)tag;
+            for (var column = 0; column < values.Length; column++)
+                row[1 + column] = BitConverter.DoubleToInt64Bits(values[column]);
             (count, isRising, lastDay) = (count + 1, isRising && day > lastDay, day);
         }
 
@@ -79,14 +103,14 @@ internal sealed class PanelBuilder(Panel shape)
             }
         }
 
-        /// <summary>Frees the rows as it goes, so that a large table is never held twice.</summary>
+        /// <summary>Hands the rows over, and keeps none.</summary>
         internal Track Take(List<Clash> clashes)
         {
             var kept = isRising ? null : InOrderOfDay(clashes);
-            var days = new int[kept?.Count ?? count];
+            var days = GC.AllocateUninitializedArray<int>(kept?.Count ?? count);
             var values = new double[columns.Length][];
             for (var column = 0; column < values.Length; column++)
-                values[column] = new double[days.Length];
+                values[column] = GC.AllocateUninitializedArray<double>(days.Length);
             for (var i = 0; i < days.Length; i++)
             {
                 var row = Row(kept?[i] ?? i);
@@ -96,7 +120,7 @@ internal sealed class PanelBuilder(Panel shape)
             }
 
             blocks.Clear();
-            (block, used, count) = ([], 0, 0);
+            (block, count) = (default, 0);
             return new(id, days, values);
         }
 

@@ -65,7 +65,7 @@ internal static class Plausibility
         var (first, count) = (0, 0);
         for (var i = 1; i < values.Length; i++)
         {
-            if (Differ(values[i - 1], values[i], days[i] - days[i - 1] <= 7 ? SplitLikeFall : UnitLikeFall))
+            if (LooksLikeSplit(values[i - 1], values[i]) && (days[i] - days[i - 1] <= 7 || Differ(values[i - 1], values[i], UnitLikeFall)))
                 (first, count) = (count == 0 ? i : first, count + 1);
         }
 

@@ -36,6 +36,13 @@ public sealed class BondTableTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
+    [Fact]
+    public void A_bond_may_be_called_as_a_summary_row_is()
+    {
+        folder.Write("bonds.csv", $"{Terms}LOW,USD,US,Utilities,Water,yes,fixed,,6,2,30/360,2020-03-15,,2030-03-15\nTotal,,,,,,,,17,6\n");
+        Assert.Equal(["A", "B", "LOW"], Catalog.BuiltIn.Load(Id).Read(new(folder.Root)).Bonds.Terms.Select(bond => bond.Id));
+    }
+
     [Theory]
     [InlineData("sp,BBB+", "sp,BBB++", "events.csv, line 3: value 'BBB++' is not a rating")]
     [InlineData("sinking,", "sinkng,", "bonds.csv, line 3: type 'sinkng' is not a bond type. Did you mean 'sinking'?")]

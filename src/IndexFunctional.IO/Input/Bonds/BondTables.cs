@@ -83,7 +83,6 @@ internal sealed class BondTables(IEnumerable<string> earlierIds) : ITableReader
     private void ReadPrices(TableRows rows)
     {
         var (id, bid, ask) = (rows.Column("id"), rows.Column("bid"), rows.Column("ask"));
-        var lookup = pricesById.GetAlternateLookup<ReadOnlySpan<char>>();
         if (ask < 0)
             rows.Findings.Warn($"{rows.Table.Name} has no column 'ask', so bonds enter an index at their bid.");
         while (rows.Next())
@@ -94,13 +93,15 @@ internal sealed class BondTables(IEnumerable<string> earlierIds) : ITableReader
 
             if (BondChecks.OfPrice(bidPrice, askPrice) is { } fault)
                 rows.Refuse(rows.Column(fault.Column), fault.Reason);
-            else if (lookup.TryGetValue(rows.Name(id), out var target) || (target = FirstPriceOf(rows, id)) is not null)
+            else if ((prices.Find(rows.Name(id)) ?? PricesInAnyCase(rows, id)) is { } target)
                 target.Add(rows.Day, [bidPrice, askPrice], rows.Tag);
         }
     }
 
-    private PanelBuilder.Rows? FirstPriceOf(TableRows rows, int column) =>
-        KnownId(rows, column) is { } id ? pricesById[id] = prices.For(id) : null;
+    private PanelBuilder.Rows? PricesInAnyCase(TableRows rows, int column) =>
+        pricesById.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(rows.Name(column), out var known) ? known
+        : KnownId(rows, column) is { } id ? pricesById[id] = prices.For(id)
+        : null;
 
     private string? KnownId(TableRows rows, int column)
     {

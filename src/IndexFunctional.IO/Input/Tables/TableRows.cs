@@ -181,12 +181,12 @@ internal sealed class TableRows : IDisposable
         options.Progress?.Invoke(Table.Name, cursor.FractionRead);
     }
 
-    /// <summary>What tells data from notes where rows have no date of their own.</summary>
+    /// <summary>What tells data from notes where rows have no date of their own. A bond called LOW has dates, and is data.</summary>
     private bool HasValues() =>
         new HeadRow(cursor.Line, cursor.Texts()) is { IsComment: false } row
         && (row.Has(CellKind.Number) || row.Has(CellKind.Date))
         && row.Cells.Count(cell => cell.Length > 0) >= Math.Min(3, Table.Columns.Count)
-        && !Vocabulary.Summaries.Has(Words.Key(row.Cells.First(cell => cell.Length > 0)));
+        && (row.Has(CellKind.Date) || !Vocabulary.Summaries.Has(Words.Key(row.Cells.First(cell => cell.Length > 0))));
 
     private double WrittenNumber(int column, ReadOnlySpan<byte> cell)
     {

@@ -15,6 +15,7 @@ internal sealed class AlignedInputs
     private readonly IndexDefinition index;
     private readonly ImmutableArray<Input> inputs;
     private readonly ImmutableArray<Column?> columns;
+    private readonly Dictionary<Input, Column?> byInput = [];
 
     private AlignedInputs(Sources sources, IndexDefinition index, Timeline timeline, ImmutableArray<IndexHistory> below)
     {
@@ -30,6 +31,8 @@ internal sealed class AlignedInputs
             Cash cash => rates.GrowthOf(cash),
             _ => null,
         }).ToImmutableArray();
+        for (var at = 0; at < inputs.Length; at++)
+            byInput.TryAdd(inputs[at], columns[at]);
     }
 
     public Timeline Timeline { get; }
@@ -45,9 +48,8 @@ internal sealed class AlignedInputs
         .DistinctBy(column => column.Name);
 
     /// <summary>For cash it is each day's growth.</summary>
-    public Column this[Input input] => inputs.IndexOf(input) is >= 0 and var at && columns[at] is { } column
-        ? column
-        : throw new ArgumentException($"The methodology of {index.Id} reads an input that its Inputs() does not list.", nameof(input));
+    public Column this[Input input] => byInput.GetValueOrDefault(input)
+        ?? throw new ArgumentException($"The methodology of {index.Id} reads an input that its Inputs() does not list.", nameof(input));
 
     public static Fin<AlignedInputs> Of(Sources sources, IndexDefinition index, Timeline timeline, ImmutableArray<IndexHistory> below)
     {

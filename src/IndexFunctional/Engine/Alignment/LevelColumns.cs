@@ -62,23 +62,38 @@ internal sealed class LevelColumns(Sources sources, IndexDefinition index, Timel
     {
         var dated = track.Days;
         var source = track.Column(0);
-        var values = new double[days.Length];
-        for (int t = 0, row = track.RowOn(days[0]); t < days.Length; t++)
+        var values = GC.AllocateUninitializedArray<double>(days.Length);
+        for (int t = 0, row = track.RowOn(days[0]); t < days.Length;)
         {
             while (row + 1 < dated.Length && dated[row + 1] <= days[t])
                 row++;
-            values[t] = source[row];
             if (dated[row] != days[t])
                 carried(days[t], row);
+
+            // Days that each have a row of their own are copied together.
+            var count = Math.Max(1, dated[row..].CommonPrefixLength(days.AsSpan(t)));
+            source.Slice(row, count).CopyTo(values.AsSpan(t));
+            (t, row) = (t + count, row + count - 1);
         }
 
         return values;
     }
 
+    private static int FirstNotAboveZero(double[] prices)
+    {
+        for (var t = 0; t < prices.Length; t++)
+        {
+            if (prices[t] <= 0)
+                return t;
+        }
+
+        return -1;
+    }
+
     private double[] Prices(Track track, DataNeed need, int[] days, Action<int, int> carried)
     {
         var prices = LastValues(track, days, carried);
-        if (Array.FindIndex(prices, price => price <= 0) is >= 0 and var t)
+        if (FirstNotAboveZero(prices) is >= 0 and var t)
             log.Refuse($"{track.Id} is {prices[t].Text()} on {track.Days[track.RowOn(days[t])].Iso()}, but must be above zero.");
         log.WarnOfImplausible(track, need.Kind, days[0], days[^1]);
         return prices;
