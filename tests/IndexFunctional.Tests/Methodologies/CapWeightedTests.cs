@@ -45,6 +45,9 @@ public class CapWeightedTests
         var history = Pair(Row(9, "A", 12, 200), Row(9, "B", 20, 300)).Run();
         Near([100, 105], history);
         Near([40, 80], history.Column("divisor"));
+        Near(0, history.Traded);
+        Near(2 * ((2.0 / 3) - (1.0 / 4)), Pair(Row(9, "A", 10, 600), B(9, 20)).Run().Traded);
+        Near(2 * ((6.0 / 7) - (3.0 / 4)), Pair(Row(9, "A", 10, 100), Row(9, "B", 20, 300)).Run().Traded);
     }
 
     [Fact]

@@ -54,9 +54,19 @@ public class WeightedReturnTests
     [Theory]
     [InlineData("60%", "30%", "90%")]
     [InlineData("0%", "110%", "110%")]
+    [InlineData("100%", "10%", "110%")]
     public void Long_weights_that_miss_a_whole_get_a_warning(string a, string b, string sum) => Assert.Equal(
         [$"x: the weights sum to {sum}, and are not scaled to 100%. A weight of 'rest' takes what the others leave."],
         Blend(a, b, "never").Flat("A", 2).Flat("B", 2).Warnings());
+
+    [Fact]
+    public void The_rest_is_what_all_the_others_leave() => Near(
+        [0.5],
+        Paper.Of("""
+            method: weighted-return
+            components: [{ series: A, weight: 20% }, { series: B, weight: 30% }, { series: C, weight: rest }]
+            rebalance: never
+            """).Flat("A", 1).Flat("B", 1).Flat("C", 1).Run().Column("weight[C]"));
 
     [Fact]
     public void The_rest_is_the_very_number_that_would_have_been_written() =>
