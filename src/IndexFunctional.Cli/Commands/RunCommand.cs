@@ -59,6 +59,8 @@ internal static class RunCommand
         if (saved is null || folder is null)
             return;
 
+        foreach (var notice in saved.Notices)
+            terminal.Say(notice);
         terminal.Say($"Wrote {folder}, with the fingerprint {saved.Fingerprint}");
         if (report)
             ReportCommand.Save(Factsheet.Of(saved), Path.Combine(folder, RunFiles.Report), terminal);

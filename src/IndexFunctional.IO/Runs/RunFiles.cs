@@ -71,7 +71,7 @@ internal static class RunFiles
             foreach (var total in totals)
                 table.Number(total.Totals[state.Day.Number]);
             for (var at = 1; at < names.Length; at++)
-                table.Number(at < columns.Length ? columns[at].Value : null);
+                table.Number(at < columns.Length && double.IsFinite(columns[at].Value) ? columns[at].Value : null);
             table.EndRow();
         }
     }

@@ -72,8 +72,12 @@ internal sealed class Verifier(string folder, Manifest manifest)
 
     private Discrepancy? Compared(TextFile file, string storedHash)
     {
-        // The wording of events may improve from one version to the next; their dates, kinds and subjects may not.
-        var passOver = file.Name == RunFiles.Events && manifest.Engine != Manifest.ThisEngine ? "detail" : null;
+        // A later version may fill in more defaults, and word its events otherwise. No date, kind or number may change.
+        var isOtherVersion = manifest.Engine != Manifest.ThisEngine;
+        if (isOtherVersion && file.Name.StartsWith(RunFiles.Definitions, StringComparison.Ordinal))
+            return null;
+
+        var passOver = isOtherVersion && file.Name == RunFiles.Events ? "detail" : null;
         return storedHash == Hashes.Write(file, Stream.Null) ? null : Discrepancy.Between(folder, file, passOver);
     }
 }

@@ -1,3 +1,4 @@
+using IndexFunctional.IO.Output;
 using IndexFunctional.IO.Runs;
 
 namespace IndexFunctional.Reports.Workbooks;
@@ -14,28 +15,15 @@ internal static class WorkbookFile
         if (Hashes.OfFile(Path.Combine(folder.Path, Manifest.FileName)) != folder.Fingerprint)
             throw new IndexException([$"{folder.Path} has changed since it was read, so no workbook was written. Try again."]);
 
-        var (path, draft) = (PathIn(folder), Path.Combine(folder.Path, $".{RunFiles.Workbook}.new"));
+        var path = PathIn(folder);
         if (Directory.Exists(path))
             throw new IndexException([$"{path} is a folder. Move it, and try again."]);
 
-        try
-        {
-            using (var file = File.Create(draft))
-            {
-                file.Write(workbook);
-                file.Flush(flushToDisk: true);
-            }
-
-            var kept = File.Exists(path) && !XlsxFile.IsUntouched(path) ? FreeName(folder) : null;
-            if (kept is not null)
-                File.Move(path, kept);
-            File.Move(draft, path, overwrite: true);
-            return kept;
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
+        var kept = File.Exists(path) && !XlsxFile.IsUntouched(path) ? FreeName(folder) : null;
+        if (kept is not null)
+            File.Copy(path, kept);
+        AtomicFile.Write(path, file => file.Write(workbook));
+        return kept;
     }
 
     private static string FreeName(RunFolder folder) => Enumerable.Range(1, int.MaxValue)

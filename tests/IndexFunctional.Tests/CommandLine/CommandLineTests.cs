@@ -7,7 +7,10 @@ public sealed class CommandLineTests : IDisposable
     private readonly Scratch scratch = new();
 
     public static TheoryData<string> Commands =>
-        ["list", "show", "run", "sample", "data", "calendar", "bonds", "explain", "verify", "diff", "advance", "completion"];
+    [
+        "list", "show", "run", "sample", "data", "calendar", "bonds", "explain", "verify", "diff", "advance", "sweep", "report", "workbook",
+        "completion",
+    ];
 
     public void Dispose() => scratch.Dispose();
 

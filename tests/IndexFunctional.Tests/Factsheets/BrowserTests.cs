@@ -51,7 +51,8 @@ public sealed class BrowserTests : IDisposable
         await using var browser = await Chromium.Start();
         await browser.Open(Saved(Factsheet.Of(run)));
         Task<string[]> Periods() =>
-            browser.Evaluate<string[]>("[...new Set([...document.querySelectorAll('.chart')].map(plot => plot.layout.xaxis.range.join()))]");
+            browser.Evaluate<string[]>(
+                "[...new Set([...document.querySelectorAll('.chart')].map(plot => plot.layout.xaxis.range.join()))]");
 
         foreach (var scale in new[] { "Log", "Linear" })
         {
