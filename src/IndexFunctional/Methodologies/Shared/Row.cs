@@ -5,26 +5,20 @@ namespace IndexFunctional.Methodologies;
 /// <summary>One day's levels of several components. It shows that day alone, and costs no copy.</summary>
 internal readonly struct Row
 {
-    private readonly double[] cells;
-    private readonly int start;
+    private readonly ImmutableArray<double>[] columns;
+    private readonly int day;
 
-    private Row(double[] cells, int start, int count) => (this.cells, this.start, Count) = (cells, start, count);
+    private Row(ImmutableArray<double>[] columns, int day) => (this.columns, this.day) = (columns, day);
 
-    public int Count { get; }
+    public int Count => columns.Length;
 
-    public double this[int component] => cells[start + component];
+    public double this[int component] => columns[component][day];
 
-    public static Func<int, Row> OfEachDay(MarketView market, ImmutableArray<Component> components)
+    /// <summary>The levels of all days, from which observations are cut.</summary>
+    internal readonly struct Table(MarketView market, ImmutableArray<Component> components)
     {
-        var count = components.Length;
-        var cells = new double[market.Count * count];
-        for (var i = 0; i < count; i++)
-        {
-            var levels = market.Levels(components[i].Asset);
-            for (var t = 0; t < levels.Length; t++)
-                cells[(t * count) + i] = levels[t];
-        }
+        private readonly ImmutableArray<double>[] columns = [.. components.Select(component => market.Levels(component.Asset))];
 
-        return t => new(cells, t * count, count);
+        public Row On(int day) => new(columns, day);
     }
 }

@@ -17,8 +17,8 @@ internal sealed class UnitBasketFold(UnitBasket rules) : Fold<UnitBasketFold.Sta
 
     public override Func<int, Observation> Observe(MarketView market)
     {
-        var (prices, scheduled) = (Row.OfEachDay(market, components), market.Due(rules.Rebalance));
-        return t => new(prices(t), scheduled[t]);
+        var (prices, scheduled) = (new Row.Table(market, components), market.Due(rules.Rebalance));
+        return t => new(prices.On(t), scheduled[t]);
     }
 
     public override State Start(Observation today, double baseValue) =>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IndexFunctional.Calendars;
 using IndexFunctional.Engine;
 using IndexFunctional.Numerics;
@@ -19,15 +20,17 @@ internal sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRe
 
     internal readonly record struct State(double Level, Row Prices, Reset LastReset, bool WasReset, Bands.Watch? Watch)
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Growth(int i) => Prices[i] / LastReset.Prices[i];
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Weight(int i) => WasReset ? LastReset.Weights[i] : LastReset.Weights[i] * Growth(i) / (Level / LastReset.Level);
     }
 
     public override Func<int, Observation> Observe(MarketView market)
     {
-        var (prices, scheduled, lag) = (Row.OfEachDay(market, rules.Components), market.Due(rules.Rebalance), rules.PricingLag);
-        Observation On(int t) => new(prices(t), prices(t < lag ? t : t - lag), scheduled[t]);
+        var (prices, scheduled, lag) = (new Row.Table(market, rules.Components), market.Due(rules.Rebalance), rules.PricingLag);
+        Observation On(int t) => new(prices.On(t), prices.On(t < lag ? t : t - lag), scheduled[t]);
 
         // Scaling shares that are worth nothing or less would turn every position round.
         if (lag > 0 && targets.Any(target => target < 0))
@@ -42,17 +45,14 @@ internal sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRe
 
     public override State Start(Observation today, double baseValue) => ResetAt(baseValue, today.Prices, targets);
 
+    // What is marked for inlining becomes part of the engine's loop, where the state stays in registers and is never copied.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override State Step(State before, Observation today)
     {
         var drifted = Drifted(before, today);
-        if (today.IsScheduled)
-            return ResetAt(drifted.Level, today.Prices, NewWeights(today));
-        if (before.Watch is not { } watch)
-            return drifted;
-
-        return bands.After(watch, drifted) is { IsDue: false } next
-            ? drifted with { Watch = next }
-            : ResetAt(drifted.Level, today.Prices, NewWeights(today));
+        return today.IsScheduled ? ResetAt(drifted.Level, today.Prices, NewWeights(today))
+            : before.Watch is { } watch ? Watched(watch, drifted, today)
+            : drifted;
     }
 
     public override double Level(State state) => state.Level;
@@ -74,6 +74,7 @@ internal sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRe
             yield return new(IndexEvent.Reset, today.IsScheduled ? "scheduled" : "triggered by a band");
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override double Traded(State before, Observation today, State after)
     {
         var traded = 0.0;
@@ -89,7 +90,8 @@ internal sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRe
     public override void Explain(Workings day, State before, Observation today) =>
         WeightedReturnWorkings.State(day, rules, today.IsScheduled);
 
-    private static State Drifted(in State before, in Observation today)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static State Drifted(State before, Observation today)
     {
         var reset = before.LastReset;
         var sinceReset = 0.0;
@@ -98,10 +100,16 @@ internal sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRe
         return new(reset.Level * (1 + sinceReset), today.Prices, reset, WasReset: false, before.Watch);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private State Watched(Bands.Watch watch, State drifted, Observation today) => bands.After(watch, drifted) is { IsDue: false } next
+        ? drifted with { Watch = next }
+        : ResetAt(drifted.Level, today.Prices, NewWeights(today));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private State ResetAt(double level, Row prices, ImmutableArray<double> weights) =>
         new(level, prices, new(level, prices, weights), WasReset: true, bands.Calm);
 
-    private ImmutableArray<double> NewWeights(in Observation today) => rules.PricingLag == 0 ? targets : SincePricingDay(today);
+    private ImmutableArray<double> NewWeights(Observation today) => rules.PricingLag == 0 ? targets : SincePricingDay(today);
 
     private double[] Grown(Observation today) => [.. targets.Select((target, i) => target * today.Prices[i] / today.PricingDayPrices[i])];
 
