@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 
 namespace IndexFunctional.Cli;
@@ -9,15 +10,17 @@ internal sealed class ProcessSignals : IDisposable
     private const short PollErrorOrHangUp = 8 | 16;
 
     private readonly PosixSignalRegistration[] registrations;
-    private bool wasAsked;
+    private long? askedAt;
 
-    /// <summary>The first Ctrl-C, or a scheduler's SIGTERM, calls <paramref name="stop"/>. A second ends the process.</summary>
+    /// <summary>Ctrl-C, or a scheduler's SIGTERM, calls <paramref name="stop"/>. Another, a second later, ends the process.</summary>
     public ProcessSignals(Action stop)
     {
+        // Wrappers such as timeout send one signal twice: to the process, and to its group.
         void Ask(PosixSignalContext signal)
         {
-            (signal.Cancel, wasAsked) = (!wasAsked, true);
-            if (signal.Cancel)
+            var isFirst = askedAt is null;
+            signal.Cancel = Stopwatch.GetElapsedTime(askedAt ??= Stopwatch.GetTimestamp()) < TimeSpan.FromSeconds(1);
+            if (isFirst)
                 stop();
         }
 
@@ -35,7 +38,7 @@ internal sealed class ProcessSignals : IDisposable
 
     public void Dispose()
     {
-        wasAsked = true;
+        askedAt = 0;
         foreach (var registration in registrations)
             registration.Dispose();
     }

@@ -51,6 +51,9 @@ internal sealed record SettingsGrid(IndexStack Stack, ImmutableArray<Axis> Axes)
             stack.IfFail(error => shared = [.. error.Messages().Intersect(shared ?? [.. error.Messages()])]);
         }
 
-        return Faults.Unless(shared ?? [], Array.Empty<IndexStack>);
+        string Placed(string fault) =>
+            fault.Contains("--vary ", StringComparison.Ordinal) ? fault : $"every variant with {Axes[axis].Name}={value} fails. {fault}";
+
+        return Faults.Unless([.. (shared ?? []).Select(Placed)], Array.Empty<IndexStack>);
     }
 }

@@ -85,6 +85,11 @@ public sealed class SweepCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_value_that_clashes_in_every_combination_is_named() => Assert.Contains(
+        "every variant with band.lower=40% fails",
+        Tool.Refused("sweep", "sp500-korea-bonds-30-70", "--sample", "--vary", "band.lower=10%,40%"));
+
+    [Fact]
     public void Files_are_read_for_every_variant_and_a_gap_is_warned_of_once()
     {
         var file = scratch.Write("all.csv", "date,SPXT,ALT,SP_IG_1_3\n2024-03-04,100,100,50\n2024-03-05,100,100,\n2024-03-06,110,120,50\n");
