@@ -49,6 +49,8 @@ public class LongRunTests
         Assert.InRange(bytes.Count(allocated => allocated > 0), 0, 6);
     }
 
+    // Inlined into the dynamic call, it would count the box of its own result.
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
     private static long Allocated<TState, TObservation>(ObservedDay<TState, TObservation> day, TState before)
     {
         var start = GC.GetAllocatedBytesForCurrentThread();
