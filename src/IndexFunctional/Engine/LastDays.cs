@@ -47,8 +47,15 @@ internal static class LastDays
         });
     }
 
-    private static int? EndOf(Rate rate, Sources sources) => rate.Spans.Max(span =>
-        span.Period.Series is { } id && sources.Data.FindSeries(id) is { Days: [.., var last] } && last >= span.From ? last : (int?)null);
+    /// <summary>Where the last period that has data ends. An earlier period's series may go on, but is no longer read.</summary>
+    private static int? EndOf(Rate rate, Sources sources)
+    {
+        int? LastOf(string? series) => series is not null && sources.Data.FindSeries(series) is { Days: [.., var last] } ? last : null;
+
+        return rate.Spans.LastOrDefault(span => LastOf(span.Period.Series) >= span.From) is { Period: { } period }
+            ? LastOf(period.Series)
+            : null;
+    }
 
     // A day that the calendar does not know is left as it is, for the timeline to refuse.
     private static int? LastCalculationDay(Sources sources, IndexDefinition index, int? upTo)

@@ -38,6 +38,13 @@ public class RateTests
     }
 
     [Fact]
+    public void A_cash_index_ends_with_the_last_rate_that_has_data()
+    {
+        var cash = Paper.Of("method: cash\nrate: [{ series: OLD }, { series: NEW, from: 2024-01-09 }]").Flat("OLD", 5, 3.6);
+        Assert.Equal("2024-01-10", cash.Flat("NEW", 3, 3.6).Run().Dates()[^1]);
+    }
+
+    [Fact]
     public void A_rate_that_begins_late_holds_back_the_start() =>
         Assert.Equal("2024-01-10", Excess("R", 4).Dated("R", ("2024-01-10", 3.6)).Run().Dates()[0]);
 
