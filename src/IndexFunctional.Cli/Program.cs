@@ -1,4 +1,3 @@
 using IndexFunctional.Cli;
 
-Rehearsal.Begin(args);
 return App.Run(args, Terminal.OfProcess());

@@ -10,7 +10,7 @@ public class ScalingBenchmarks
 {
     private (IndexStack Stack, MarketData Data, RunOptions Options) small, large;
 
-    [Params("days", "components", "bonds")]
+    [Params("few days", "days", "components", "bonds")]
     public string Of { get; set; }
 
     [GlobalSetup]
@@ -34,6 +34,7 @@ public class ScalingBenchmarks
 
     private (IndexStack, MarketData, RunOptions) Case(int times) => Of switch
     {
+        "few days" => Blend(components: 10, days: 500 * times),
         "days" => Blend(components: 10, days: 5000 * times),
         "components" => Blend(components: 10 * times, days: 5000),
         _ => (Catalog.BuiltIn.Load("iboxx-regulated-utilities"), MadeUpMarket.Bonds(200 * times), new() { Start = MadeUpMarket.BondStart }),

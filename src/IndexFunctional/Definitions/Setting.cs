@@ -11,7 +11,20 @@ internal abstract record Setting
     public string? Place { get; init; }
 
     /// <summary>Keys and choices are matched in any letter case, with an underscore or a space for a hyphen.</summary>
-    public static string Plain(string word) => word.Trim().ToLowerInvariant().Replace('_', '-').Replace(' ', '-');
+    public static string Plain(string word) =>
+        IsPlain(word) ? word : word.Trim().ToLowerInvariant().Replace('_', '-').Replace(' ', '-');
+
+    // A sweep looks keys up millions of times, and nearly all are plain already.
+    private static bool IsPlain(string word)
+    {
+        foreach (var letter in word)
+        {
+            if (letter is not ((>= 'a' and <= 'z') or '-'))
+                return false;
+        }
+
+        return true;
+    }
 
     public sealed record Scalar(string Text) : Setting
     {
@@ -23,7 +36,19 @@ internal abstract record Setting
 
     public sealed record Map(ImmutableArray<Entry> Entries) : Setting
     {
-        public Setting? this[string key] => Entries.FirstOrDefault(entry => Plain(entry.Key) == key)?.Value;
+        public Setting? this[string key]
+        {
+            get
+            {
+                foreach (var entry in Entries)
+                {
+                    if (Plain(entry.Key) == key)
+                        return entry.Value;
+                }
+
+                return null;
+            }
+        }
     }
 
     public sealed record Entry(string Key, Setting Value, string? Place = null);

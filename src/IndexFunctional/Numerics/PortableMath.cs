@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IndexFunctional.Numerics;
 
 /// <summary>
@@ -18,6 +20,7 @@ public static class PortableMath
     private const double ExpLimit = 750;
 
     /// <summary>The natural logarithm. It is 0 at 1, −∞ at 0, and NaN below 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Log(double x) =>
         x is > 15.0 / 16 and < 17.0 / 16 ? LogOfOnePlus(x - 1)
         : x is > 0 and < double.PositiveInfinity ? WideLog(x).High
@@ -43,6 +46,7 @@ public static class PortableMath
 
     // With s = f / (2 + f), ln(1 + f) = 2s + 2s³/3 + 2s⁵/5 + …, and 2s = f − sf.
     // f is exact, so rounding errors only reach the correction, which is at most a thirtieth of the result.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double LogOfOnePlus(double f)
     {
         var s = f / (2 + f);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IndexFunctional.Definitions;
 using IndexFunctional.Engine;
 using IndexFunctional.Formulas;
@@ -40,6 +41,7 @@ public sealed record RiskTarget(double Target, double MaxLeverage, double ShortD
         .Number("days-per-year", DaysPerYear);
 
     /// <summary>At a volatility of zero the quotient is infinite, and the cap holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Exposure(double volatility) => Math.Min(MaxLeverage, Target / volatility);
 
     internal Formula Exposure(Formula volatility) => Capped(CapSetting, volatility);

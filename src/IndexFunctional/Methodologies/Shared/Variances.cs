@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IndexFunctional.Engine;
 using IndexFunctional.Formulas;
 using IndexFunctional.Numerics;
@@ -34,6 +35,7 @@ internal readonly record struct Variances(double ShortTerm, double LongTerm)
         return day.Define("volatility", Formula.Sqrt(risk.YearSetting * Formula.Max(variances[0], variances[1])));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Variances After(double growth, RiskTarget risk)
     {
         var logReturn = PortableMath.Log(growth);
@@ -44,11 +46,13 @@ internal readonly record struct Variances(double ShortTerm, double LongTerm)
     public Variances Seeded(int returns, RiskTarget risk) =>
         new(ShortTerm / (1 - PortableMath.Pow(risk.ShortDecay, returns)), LongTerm / (1 - PortableMath.Pow(risk.LongDecay, returns)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Volatility(RiskTarget risk) => Math.Sqrt(risk.DaysPerYear * Math.Max(ShortTerm, LongTerm));
 
     public IEnumerable<(string, double)> Columns(RiskTarget risk) =>
         [("volatility", Volatility(risk)), (Names[0], ShortTerm), (Names[1], LongTerm)];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Next(double variance, double decay, double logReturn) =>
         (decay * variance) + ((1 - decay) * (logReturn * logReturn));
 }
