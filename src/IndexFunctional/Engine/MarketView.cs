@@ -75,7 +75,8 @@ public sealed class MarketView
     /// <summary>Stops the run with a message, once <see cref="Fold{TState, TObservation}.Observe"/> has returned.</summary>
     public void Refuse(string why) => Log.Refuse(why);
 
-    internal GapWatch WatchGaps(string name, Track track) => new(name, track, Calendar, Sources.Options, Log);
+    internal GapWatch WatchGaps(string name, Track track, string? ifEnded = null) =>
+        new(name, track, Calendar, Sources.Options, Log) { IfEnded = ifEnded };
 
     /// <summary>Whether the same was noted while the data of another view was lined up.</summary>
     internal bool HasNotesOf(MarketView other) =>

@@ -9,6 +9,9 @@ internal sealed class GapWatch(string name, Track track, BusinessCalendar calend
     private int lastRecorded;
     private bool hasRefused;
 
+    /// <summary>What else there is to do if the data has ended, as a sentence.</summary>
+    public string? IfEnded { get; init; }
+
     /// <summary>The value as of a day is needed, and is taken from the given row.</summary>
     public void Needed(int day, int row)
     {
@@ -19,7 +22,7 @@ internal sealed class GapWatch(string name, Track track, BusinessCalendar calend
         var gap = calendar.OpenBetween(dated + 1, day);
         if (options.Strict || missed > options.MaxGap)
         {
-            log.Refuse(Refusal(row, gap));
+            log.Refuse(Refusal(row, gap) + (IfEnded is not null && row == track.Count - 1 ? $" {IfEnded}" : ""));
             hasRefused = true;
         }
         else if (gap[^1] != lastRecorded)

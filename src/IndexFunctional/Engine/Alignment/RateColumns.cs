@@ -9,6 +9,8 @@ namespace IndexFunctional.Engine;
 /// <summary>Lines up interest rates. Interest from one calculation day to the next is at the rate of the earlier one.</summary>
 internal sealed class RateColumns(Sources sources, IndexDefinition index, Timeline timeline, AlignmentLog log)
 {
+    private const string UsualKey = "rate";
+
     private readonly int[] days = timeline.Days;
 
     /// <summary>Up to the base date no interest is earned, so no rate is needed.</summary>
@@ -17,7 +19,7 @@ internal sealed class RateColumns(Sources sources, IndexDefinition index, Timeli
         var fixings = new Fixings(rate, sources.Data, log);
         var rates = days.Select((_, t) => t > timeline.BaseDay ? fixings.On(days[t - 1]) : 0).ToImmutableArray();
         fixings.WarnOfImplausible();
-        return new(rates, (_, t) => t > timeline.BaseDay ? fixings.Stated(days[t - 1]) : 0);
+        return new(rates, (_, t) => t > timeline.BaseDay ? fixings.Stated(days[t - 1], UsualKey) : 0);
     }
 
     public Column GrowthOf(Cash cash)
@@ -38,8 +40,9 @@ internal sealed class RateColumns(Sources sources, IndexDefinition index, Timeli
             return growth;
         }
 
+        var key = new Lazy<string>(KeyOfCash);
         Formula StatedGrowth(Workings workings, int t) => EarningDays(t).ToArray()
-            .Select(day => Interest.Growth(cash.Accrual, fixings.Stated(day), workings.Act))
+            .Select(day => Interest.Growth(cash.Accrual, fixings.Stated(day, key.Value), workings.Act))
             .DefaultIfEmpty(1)
             .Aggregate((product, factor) => product * factor);
 
@@ -47,6 +50,13 @@ internal sealed class RateColumns(Sources sources, IndexDefinition index, Timeli
         fixings.WarnOfImplausible();
         return new(growths, StatedGrowth);
     }
+
+    /// <summary>The key of a cash account's rate, such as underlying.cash, which must not be taken for the index's own rate.</summary>
+    private string KeyOfCash() => DefinitionSettings.Write(index).Flattened()
+        .Select(setting => setting.Path.Split('.'))
+        .Where(keys => keys.Skip(1).Contains(Cash.UsualName))
+        .Select(keys => string.Join('.', keys[..(Array.LastIndexOf(keys, Cash.UsualName) + 1)]))
+        .FirstOrDefault(UsualKey);
 
     /// <summary>A rate on any day, as a fraction.</summary>
     private sealed class Fixings(Rate rate, MarketData data, AlignmentLog log)
@@ -76,10 +86,10 @@ internal sealed class RateColumns(Sources sources, IndexDefinition index, Timeli
             return row < 0 ? 0 : (track.Column(0)[row] / 100) + stretch.Period.Spread;
         }
 
-        public Formula Stated(int day)
+        public Formula Stated(int day, string key)
         {
             var (period, track) = (StretchOf(day).Period, StretchOf(day).Track);
-            var path = rate.Periods.Length == 1 ? "rate" : $"rate.{(rate.Periods.IndexOf(period) + 1).Text()}";
+            var path = rate.Periods.Length == 1 ? key : $"{key}.{(rate.Periods.IndexOf(period) + 1).Text()}";
             return track is null ? new Parameter($"{path}.fixed", period.Spread)
                 : period.Spread == 0 ? track.Quote(track.RowOn(day)) / 100
                 : (track.Quote(track.RowOn(day)) / 100) + new Parameter($"{path}.spread", period.Spread);

@@ -53,7 +53,7 @@ internal sealed class Membership(MarketView market)
     private void Check(Track rows, bool[] hasValue)
     {
         var days = market.Days;
-        var gaps = market.WatchGaps(rows.Id, rows);
+        var gaps = market.WatchGaps(rows.Id, rows, ifEnded: "If it has left the index, add a row with 0 shares.");
         var hasWarned = false;
         for (int t = 0, row = rows.RowOn(days[0]), previous = row; t < days.Length; t++, previous = row)
         {
