@@ -40,7 +40,7 @@ public sealed class LevelSeries
 
     /// <summary>Levels from elsewhere, with the decimals that they were rounded to, if they were.</summary>
     /// <exception cref="IndexException">A level is not a finite number, or a date has two.</exception>
-    public static LevelSeries Of(IEnumerable<(LocalDate Date, double Level)> levels, int? decimals = null) =>
+    public static LevelSeries From(IEnumerable<(LocalDate Date, double Level)> levels, int? decimals = null) =>
         new(MarketData.Empty.WithSeries("level", levels).Series.Tracks[0], decimals);
 
     internal double? On(int day) => Track.RowOn(day) is >= 0 and var row && Track.Days[row] == day ? Track.Column(0)[row] : null;

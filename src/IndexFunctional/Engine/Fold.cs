@@ -5,10 +5,6 @@ namespace IndexFunctional.Engine;
 /// <summary>A fold, whatever its types. Derive from <see cref="Fold{TState, TObservation}"/>.</summary>
 public abstract class Fold
 {
-    private protected Fold()
-    {
-    }
-
     internal abstract Fin<IndexHistory> Run(MarketView market);
 }
 

@@ -132,7 +132,7 @@ public sealed class ComparisonTests : IDisposable
     {
         double Shown(double level) => decimals is { } places ? Math.Round(level, places) : level;
         string Pattern(IEnumerable<(LocalDate Date, double Level)> levels, string id = null) =>
-            Comparison.Of(LevelSeries.Of(Run, id), LevelSeries.Of(levels.Select(day => (day.Date, Shown(day.Level))), decimals)).Pattern;
+            Comparison.Of(LevelSeries.Of(Run, id), LevelSeries.From(levels.Select(day => (day.Date, Shown(day.Level))), decimals)).Pattern;
         IEnumerable<(LocalDate, double)> With(string key, string value, string id = "gmab-7-5") =>
             Stack.Set(key, value).Run(Data, Period)[id].Levels;
         var (levels, day) = (Run.Main.Levels, Date("2023-03-08"));
@@ -172,7 +172,7 @@ public sealed class ComparisonTests : IDisposable
     private static Comparison Against(IndexRun other) => Comparison.Of(LevelSeries.Of(Run), LevelSeries.Of(other));
 
     private static LevelSeries Levels(params (int Day, double Level)[] levels) =>
-        LevelSeries.Of(levels.Select(each => (new LocalDate(2024, 1, each.Day), each.Level)));
+        LevelSeries.From(levels.Select(each => (new LocalDate(2024, 1, each.Day), each.Level)));
 
     private Outcome Differing(string a, string b)
     {

@@ -95,6 +95,15 @@ public sealed class ExplanationTests : IDisposable
         Assert.Contains("no component 'S51'", Tool.Refused("explain", scratch["run"], "2024-01-03", "--component", "S51"));
     }
 
+    [Fact]
+    public void A_cash_accounts_spread_is_not_taken_for_the_indexs_own()
+    {
+        var stack = Examples.Load("carry");
+        var text = Explanation.Of(stack.Run(stack.Sample()).Main, Date("2024-03-15")).ToString();
+        Assert.Contains("/ 100 + underlying.cash.spread", text);
+        Assert.Contains("/ 100 + rate.spread", text);
+    }
+
     private string Blend()
     {
         var data = scratch.Write("data.csv", "date,SPXT,SP_IG_1_3\n2024-03-14,100,50\n2024-03-15,125,\n2024-03-18,125,51\n");

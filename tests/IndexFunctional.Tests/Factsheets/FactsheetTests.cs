@@ -169,7 +169,7 @@ public class FactsheetTests
         double firstGap,
         double lastGap)
     {
-        var theirs = LevelSeries.Of(Runs.Weekdays("2024-02-02", scale * 4800, scale * 5050 * 1.02, 1));
+        var theirs = LevelSeries.From(Runs.Weekdays("2024-02-02", scale * 4800, scale * 5050 * 1.02, 1));
         var sheet = new Sheet(Factsheet.Of(Runs.Following(Levels)).ComparedWith(theirs, "theirs", rebase));
 
         Assert.Equal(["mine", name, "A"], sheet.Names("level"));
@@ -182,7 +182,7 @@ public class FactsheetTests
     [InlineData(-1, 2)]
     public void Other_levels_that_give_no_statistics_are_still_compared(double first, double second)
     {
-        var theirs = LevelSeries.Of(Runs.Weekdays("2024-01-29", first, second));
+        var theirs = LevelSeries.From(Runs.Weekdays("2024-01-29", first, second));
 
         Assert.Contains(
             "Neither is rebased",

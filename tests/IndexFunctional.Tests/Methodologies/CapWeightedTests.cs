@@ -107,6 +107,15 @@ public class CapWeightedTests
         Pair(Row(9, "A", 10, 100), B(9, 20), Row(9, "C", 5, 5)).Refusal());
 
     [Fact]
+    public void A_member_whose_rows_stop_is_asked_for_a_row_without_shares()
+    {
+        ConstituentRow[] rows =
+            [new(Date("2024-01-02"), "A", 1, 1), new(Date("2024-01-02"), "B", 1, 1), new(Date("2024-01-03"), "B", 1, 1)];
+        var run = IO.Catalog.BuiltIn.Load("sp500-and-bitcoin").TryRun(MarketData.Empty.WithConstituents(rows), new() { Strict = true });
+        Assert.EndsWith("add a row with 0 shares.", FaultsOf(run));
+    }
+
+    [Fact]
     public void An_old_close_of_a_new_member_is_a_gap() => Assert.Contains(
         "C has no value on 2024-01-09",
         Table(Row(8, "A", 1, 1), Row(9, "A", 1, 1), Row(10, "A", 1, 1), Row(8, "C", 5, 0), Row(10, "C", 5, 5)).Strict().Refusal());

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using IndexFunctional.Audit;
 using IndexFunctional.IO;
 using IndexFunctional.IO.Runs;
 using IndexFunctional.Market;
@@ -24,6 +25,17 @@ public sealed class RunFolderTests : IDisposable
         var printed = Tool.Done("run", "gmab-7-5", "--sample", "--start", "2023-01-03", "--end", "2023-12-29").Out;
         Assert.Equal(printed, File.ReadAllText(scratch["a/levels.csv"]));
         Assert.Contains("verifies", Tool.Done("verify", scratch["a"]).Error);
+    }
+
+    [Fact]
+    public void The_first_format_still_verifies_and_explains()
+    {
+        var fixture = Path.Combine(Repository, "tests", "IndexFunctional.Tests", "Runs", "Fixtures", "format-1");
+        Assert.Empty(RunFolder.Verify(fixture));
+
+        var days = RunFolder.Open(fixture).Run.Histories.Select(history => Explanation.Of(history, Date("2024-03-12"))).ToArray();
+        Assert.All(days, day => Assert.NotEmpty(day.Workings));
+        Assert.Equal(15, days.DistinctBy(day => day.Definition.Methodology.Method).Count());
     }
 
     [Fact]
@@ -144,10 +156,11 @@ public sealed class RunFolderTests : IDisposable
     }
 
     [Fact]
-    public void Another_version_may_word_its_events_otherwise_but_a_newer_format_is_refused()
+    public void Another_version_may_word_events_and_defaults_otherwise_but_a_newer_format_is_refused()
     {
         Run("uc-90-10", "run");
         Folders.Tamper(scratch["run"], "events.csv", "scheduled", "as scheduled", rewriteHash: true);
+        Folders.Tamper(scratch["run"], "definitions/uc-90-10.yaml", "pricing-lag: 0\n", "", rewriteHash: true);
         Assert.NotEmpty(RunFolder.Verify(scratch["run"]));
         Folders.Tamper(scratch["run"], "manifest.json", "\"engine\": \".*\"", "\"engine\": \"0.9.0\"", rewriteHash: false);
         Assert.Contains("was not compared", Tool.Done("verify", scratch["run"]).Error);

@@ -27,6 +27,7 @@ internal static class Examples
         ["cash-252-simple"] = "method: cash\nrate: CDI\naccrual: bd/252-simple\naccrual-calendar: ANBIMA",
         ["excess"] = "method: excess-return\nunderlying: { index: uc-90-10 }\nrate: EFFR",
         ["inverse"] = "method: leveraged\nunderlying: SPXT\nleverage: -2\nrate: 1.5%",
+        ["carry"] = "method: excess-return\nunderlying: { cash: { series: EFFR, spread: 2% } }\nrate: { series: EFFR, spread: 0.5% }",
         ["decrement"] = "method: decrement\nunderlying: SPXT\nfee: 5%\nbasis: 365",
         ["points"] = "method: decrement\nunderlying: SPXT\npoints: 4",
         ["in-won"] = "method: currency\nunderlying: { series: SPX, lag: 1 }\nspot: { series: USDKRW, lag: 1 }",

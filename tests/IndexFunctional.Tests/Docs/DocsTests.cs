@@ -1,0 +1,47 @@
+using System.Text.RegularExpressions;
+using IndexFunctional.IO;
+
+namespace IndexFunctional.Tests.Docs;
+
+public class DocsTests
+{
+    private static readonly string[] Paths =
+    [
+        Path.Combine(Repository, "README.md"), .. Directory.GetFiles(Path.Combine(Repository, "docs"), "*.md", SearchOption.AllDirectories),
+    ];
+
+    [Fact]
+    public void Every_code_sample_is_part_of_a_test()
+    {
+        var tests = Directory.GetFiles(Path.Combine(Repository, "tests", "IndexFunctional.Tests"), "*.cs", SearchOption.AllDirectories)
+            .Select(path => Squeezed(File.ReadAllText(path)))
+            .ToArray();
+        var samples = Blocks("csharp").Select(code => Squeezed(Regex.Replace(code, @"(?m)^using [\w.]+;$", ""))).ToArray();
+        Assert.NotEmpty(samples);
+        Assert.All(samples, sample => Assert.True(tests.Any(test => test.Contains(sample)), $"No test has: {sample}"));
+    }
+
+    [Fact]
+    public void Every_whole_definition_runs_on_sample_data()
+    {
+        var stacks = Blocks("yaml").Where(yaml => yaml.StartsWith("id:", StringComparison.Ordinal)).Select(Catalog.BuiltIn.Parse).ToArray();
+        Assert.NotEmpty(stacks);
+        Assert.All(stacks, stack => Assert.NotEmpty(stack.Run(stack.Sample()).Main.Levels));
+    }
+
+    [Fact]
+    public void Every_link_leads_to_a_file_and_the_README_leads_to_every_page()
+    {
+        static IEnumerable<string> Links(string page) => Regex.Matches(File.ReadAllText(page), @"\]\(([\w./-]+\.\w+)[^)]*\)")
+            .Select(link => Path.GetFullPath(Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value)));
+
+        Assert.All(Paths.SelectMany(Links), target => Assert.True(Path.Exists(target), target));
+        Assert.Empty(Paths.Skip(1).Except(Links(Paths[0])));
+    }
+
+    private static IEnumerable<string> Blocks(string language) => Paths
+        .SelectMany(path => Regex.Matches(File.ReadAllText(path), $"(?ms)^```{language}\n(.*?)^```"))
+        .Select(block => block.Groups[1].Value);
+
+    private static string Squeezed(string code) => Regex.Replace(code, @"\s+", " ").Trim();
+}
