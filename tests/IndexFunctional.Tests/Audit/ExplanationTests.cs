@@ -1,5 +1,6 @@
 using System.Text.Json;
 using IndexFunctional.Audit;
+using IndexFunctional.IO;
 
 namespace IndexFunctional.Tests.Audit;
 
