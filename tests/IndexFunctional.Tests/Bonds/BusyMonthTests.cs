@@ -19,7 +19,7 @@ public class BusyMonthTests
             Plain with { Id = "N", IssueDate = Date("2024-03-20"), Maturity = Date("2030-03-20") },
             Plain with { Id = "R" },
             Plain with { Id = "S" })
-        { Start = "2024-02-29" }
+    { Start = "2024-02-29" }
         .With(
             Coupon(Earlier, "C", 7, Date("2024-03-05")),
             Flat(Date("2024-03-11"), "F", true), Flat(Date("2024-03-20"), "F", false),
