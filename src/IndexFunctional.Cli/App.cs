@@ -53,10 +53,12 @@ internal static class App
     /// <summary>Wherever a command takes an index, a shell can complete the catalog's ids.</summary>
     private static RootCommand Completing(RootCommand root)
     {
-        foreach (var argument in root.Subcommands.SelectMany(command => command.Arguments))
+        var arguments = root.Subcommands.SelectMany(command => command.Arguments);
+        foreach (var index in arguments.Where(argument => argument.Name.StartsWith("ID", StringComparison.Ordinal)))
         {
-            if (argument.Name.StartsWith("ID", StringComparison.Ordinal))
-                argument.CompletionSources.Add(_ => Catalog.BuiltIn.Ids.Select(id => new CompletionItem(id)));
+            // Without a name of its own, the help would list every completion.
+            index.HelpName = index.Name;
+            index.CompletionSources.Add(_ => Catalog.BuiltIn.Ids.Select(id => new CompletionItem(id)));
         }
 
         return root;

@@ -19,6 +19,7 @@ public sealed class CommandLineTests : IDisposable
     public void Each_command_has_help_with_examples(string command)
     {
         Assert.Contains($"\n  {command}", Tool.Done().Out);
+        Assert.DoesNotContain("|gmab|", Tool.Done(command, "--help").Out);
         Assert.Matches($"(?s)Examples:.*indexfn {command}", Tool.Done(command, "--help").Out);
     }
 
