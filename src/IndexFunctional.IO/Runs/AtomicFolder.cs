@@ -19,8 +19,16 @@ internal sealed class AtomicFolder : IDisposable
     {
         Target = Resolved(folder);
         var parent = Path.GetDirectoryName(Target) ?? throw new IOException($"{folder} cannot be a run folder. Name a folder inside it.");
-        Directory.CreateDirectory(parent);
-        guard = Lock(Beside(Target, "lock"));
+        try
+        {
+            Directory.CreateDirectory(parent);
+            guard = Lock(Beside(Target, "lock"));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new IndexException([$"{folder} cannot be written, as it is built and locked in {parent}. {failure.Message}"]);
+        }
+
         if (!Directory.Exists(Target) && Directory.Exists(Beside(Target, "old")))
             Directory.Move(Beside(Target, "old"), Target);
         Clear();

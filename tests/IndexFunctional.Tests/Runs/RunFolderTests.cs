@@ -176,6 +176,7 @@ public sealed class RunFolderTests : IDisposable
         var thesis = scratch.Write("mine/manifest.json", "{}");
         Assert.Contains("not a run folder", Tool.Refused("run", "uc-90-10", "--sample", "--out", scratch["mine"]));
         Assert.Contains("is a file", Tool.Refused("run", "uc-90-10", "--sample", "--out", thesis));
+        Assert.Contains("cannot be written", Tool.Refused("run", "uc-90-10", "--sample", "--out", Path.Combine(thesis, "run")));
         Assert.Equal("{}", File.ReadAllText(thesis));
 
         Run("gmab-us", "run");

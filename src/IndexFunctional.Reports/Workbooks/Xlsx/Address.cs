@@ -9,7 +9,7 @@ internal readonly record struct Address(string Sheet, int Column, int Row)
     /// <summary>"B7".</summary>
     public string Local => IsPinned ? $"${Letters(Column)}${Row.Text()}" : Letters(Column) + Row.Text();
 
-    /// <summary>"'gmab'!B7".</summary>
+    /// <summary>"'Inputs'!B7".</summary>
     public string Full => Prefix(Sheet) + Local;
 
     public static string Prefix(string sheet) => $"'{sheet}'!";
