@@ -50,7 +50,7 @@ public sealed class MarketView
     public int Act(int day) => day == 0 ? 0 : days[day] - days[day - 1];
 
     /// <summary>An asset's level on each day.</summary>
-    public ImmutableArray<double> Levels(Asset asset) => asset is Cash ? Compounded(Aligned[asset].Values) : Aligned[asset].Values;
+    public ImmutableArray<double> Levels(Asset asset) => Aligned[asset].Levels;
 
     /// <summary>For each day, the rate of the day before, as a fraction. It is 0 up to the base date.</summary>
     public ImmutableArray<double> Rates(Rate rate) => Aligned[rate].Values;
@@ -90,12 +90,6 @@ public sealed class MarketView
         return Aligned.Below.FirstOrDefault(IsRuined) is { } ruined
             ? $"there is no level on {date}, because {ruined.Definition.Id} has fallen to zero. Use --end {dayBefore}."
             : $"the level on {date} is not a finite number. Check the settings, and the data of that day.";
-    }
-
-    private static ImmutableArray<double> Compounded(ImmutableArray<double> growth)
-    {
-        var account = 1.0;
-        return [.. growth.Select(factor => account *= factor)];
     }
 
     private IEnumerable<int> ScheduledDays(Schedule schedule)

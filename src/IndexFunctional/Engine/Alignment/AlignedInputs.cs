@@ -7,7 +7,11 @@ using Schedule = IndexFunctional.Calendars.Schedule;
 namespace IndexFunctional.Engine;
 
 /// <summary>An input's value on each day of a timeline, and where a day's value comes from.</summary>
-internal sealed record Column(ImmutableArray<double> Values, Func<Workings, int, Formula> Origin);
+internal sealed record Column(ImmutableArray<double> Values, Func<Workings, int, Formula> Origin)
+{
+    /// <summary>What an asset is worth on each day. Only for cash is that not its values, which are each day's growth.</summary>
+    public ImmutableArray<double> Levels { get; init; } = Values;
+}
 
 /// <summary>The series of one index, lined up with its days. Variants that differ in other settings share it.</summary>
 internal sealed class AlignedInputs

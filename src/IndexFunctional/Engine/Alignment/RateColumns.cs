@@ -48,7 +48,8 @@ internal sealed class RateColumns(Sources sources, IndexDefinition index, Timeli
 
         var growths = Enumerable.Range(0, days.Length).Select(Growth).ToImmutableArray();
         fixings.WarnOfImplausible();
-        return new(growths, StatedGrowth);
+        var account = 1.0;
+        return new(growths, StatedGrowth) { Levels = [.. growths.Select(growth => account *= growth)] };
     }
 
     /// <summary>The key of a cash account's rate, such as underlying.cash, which must not be taken for the index's own rate.</summary>
