@@ -1,17 +1,10 @@
 using System.CommandLine;
 using IndexFunctional.Engine;
-using IndexFunctional.Market;
 using LanguageExt;
 
 namespace IndexFunctional.Cli;
 
-/// <summary>All that a command needs to compute indices.</summary>
-internal sealed record RunRequest(IndexStack Stack, MarketData Data, RunOptions Options)
-{
-    public Fin<IndexRun> Run() => Stack.TryRun(Data, Options);
-}
-
-/// <summary>The flags of every command that computes indices.</summary>
+/// <summary>The flags that say which data, period and settings a run has.</summary>
 internal sealed class RunInputs(Terminal terminal)
 {
     private readonly DataOptions data = new(terminal);
@@ -25,8 +18,9 @@ internal sealed class RunInputs(Terminal terminal)
         definitions.AddTo(command);
     }
 
-    public Fin<RunRequest> Read(ParseResult parsed, params IEnumerable<string> idsOrFiles) =>
+    public Fin<IndexRun> Run(ParseResult parsed, IEnumerable<string> idsOrFiles) =>
         from stack in definitions.Load(parsed, idsOrFiles, data.Reading(parsed))
         from market in data.Read(parsed, stack)
-        select new RunRequest(stack, market, period.Read(parsed));
+        from run in stack.TryRun(market, period.Read(parsed))
+        select run;
 }

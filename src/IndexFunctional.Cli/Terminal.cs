@@ -1,5 +1,4 @@
 using System.Text;
-using IndexFunctional.Market;
 using LanguageExt;
 
 namespace IndexFunctional.Cli;
@@ -40,8 +39,6 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> O
     }
 
     /// <summary>Whatever is computed from sample data says so.</summary>
-    public void MarkIfMadeUp(MarketData data) => MarkIfMadeUp(data.IsMadeUp);
-
     public void MarkIfMadeUp(bool isMadeUp)
     {
         if (isMadeUp)

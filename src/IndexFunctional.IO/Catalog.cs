@@ -48,7 +48,7 @@ public sealed class Catalog
 
     /// <summary>Loads a definition built in code, with all that it is built on.</summary>
     /// <exception cref="IndexException">The definition is faulty.</exception>
-    public IndexStack Load(IndexDefinition definition) => With(definition).Resolve([definition.Id]).OrThrow();
+    public IndexStack Load(IndexDefinition definition) => With(definition).Resolve(_ => [Fin<string>.Succ(definition.Id)]).OrThrow();
 
     /// <summary>Loads the first definition of a YAML text. It may be built on later ones.</summary>
     /// <exception cref="IndexException">A definition is faulty.</exception>
@@ -59,7 +59,7 @@ public sealed class Catalog
         Resolve(search => idsOrFiles.Select(name => DefinitionSearch.IsFile(name) ? search.AddFile(name) : name));
 
     internal static string? TextOf(string id) =>
-        BuiltInIds.FirstOrDefault(id.SameName) is { } known ? Embedded.Text(Resources + known) : null;
+        BuiltInIds.FirstOrDefault(id.SameName) is { } known ? Embedded.Text(typeof(Catalog), Resources + known) : null;
 
     internal IndexDefinition? Given(string id) => given.FirstOrDefault(definition => definition.Id.SameName(id));
 
@@ -72,6 +72,4 @@ public sealed class Catalog
                from stack in IndexStack.Resolve(ids, search.Find, calendars)
                select stack;
     }
-
-    private Fin<IndexStack> Resolve(string[] ids) => Resolve(_ => ids.Select(Fin<string>.Succ));
 }

@@ -83,7 +83,7 @@ internal sealed class BondsCommand(Terminal terminal)
 
         terminal.Out.Flush();
         terminal.Warn([.. market.Warnings, .. Shortfalls(market.Bonds, day)]);
-        terminal.MarkIfMadeUp(market);
+        terminal.MarkIfMadeUp(market.IsMadeUp);
         return ExitCode.Done;
     }
 

@@ -84,7 +84,7 @@ internal sealed class ReportCommand(Terminal terminal)
                 isMadeUp);
         }
 
-        terminal.MarkIfMadeUp(folder.Run.Data);
+        terminal.MarkIfMadeUp(folder.Run.Data.IsMadeUp);
         Save(factsheet, parsed.GetValue(file) ?? Path.Combine(parsed.GetRequiredValue(run), RunFiles.Report), terminal);
     }
 

@@ -39,7 +39,7 @@ internal static class RunCommand
                 : parsed.GetValue(report) && parsed.GetValue(folder) is null
                 ? terminal.Refuse(["--report writes the factsheet into a run folder. Name one with --out DIR."])
                 : terminal.Finish(
-                    inputs.Read(parsed, asked).Bind(request => request.Run()),
+                    inputs.Run(parsed, asked),
                     run => Print(run, parsed.GetValue(folder), parsed.GetValue(report), terminal));
         });
         return command;

@@ -43,7 +43,7 @@ internal static class WorkbookCommand
         var which = monthly.Length == coverage.Indices.Length ? "It" : $"For {monthly.Listed()} it";
         var period = coverage.Month is { } month ? $" {which} covers {month.Iso()}; --month chooses another." : "";
         terminal.Say($"Wrote {WorkbookFile.PathIn(folder)}.{period}");
-        terminal.MarkIfMadeUp(folder.Run.Data);
+        terminal.MarkIfMadeUp(folder.Run.Data.IsMadeUp);
     }
 
     private static YearMonth? ParseMonth(ArgumentResult given)

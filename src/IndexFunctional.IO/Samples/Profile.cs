@@ -8,7 +8,7 @@ namespace IndexFunctional.IO.Samples;
 internal sealed record Profile(string Id, string Calendar, int FirstYear, double Value, double Drift, double Volatility)
 {
     private static readonly Lazy<Setting.Map> Known = new(() =>
-        (Setting.Map)YamlInput.Documents(Embedded.Text("samples/profiles"), "profiles").OrThrow()[0]);
+        (Setting.Map)YamlInput.Documents(Embedded.Text(typeof(Profile), "samples/profiles"), "profiles").OrThrow()[0]);
 
     /// <summary>Two months from this date, in which the series rises fast enough to leave any band.</summary>
     public LocalDate? Rally { get; init; }

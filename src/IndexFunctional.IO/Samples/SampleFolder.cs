@@ -1,3 +1,4 @@
+using IndexFunctional.IO.Input;
 using IndexFunctional.IO.Output;
 using IndexFunctional.Market;
 using LanguageExt;
@@ -8,7 +9,7 @@ namespace IndexFunctional.IO.Samples;
 internal static class SampleFolder
 {
     /// <summary>The reader knows this line, and marks whatever is computed from such a file.</summary>
-    private const string Mark = "# Made-up sample data. Delete this line when the file holds real data.";
+    private const string Mark = $"{Table.MadeUpMark}. Delete this line when the file holds real data.";
 
     /// <summary>Gives the files' paths. A file that holds anything else is never overwritten.</summary>
     public static Fin<ImmutableArray<string>> Write(string folder, MarketData data)

@@ -1,3 +1,4 @@
+using IndexFunctional.IO;
 using static IndexFunctional.Reports.Factsheets.Blocks;
 
 namespace IndexFunctional.Reports.Factsheets;
@@ -50,11 +51,7 @@ internal sealed record Page(string Title, IEnumerable<string> Facts, Html Body)
 
         """).ToString();
 
-    private static Html Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
-        return Html.Trusted(reader.ReadToEnd());
-    }
+    private static Html Resource(string name) => Html.Trusted(Embedded.Text(typeof(Page), name));
 
     private Html Header()
     {

@@ -104,7 +104,7 @@ public sealed class Comparison
 
     private static ImmutableArray<LevelPair> Paired(LevelSeries a, LevelSeries b, IEnumerable<int> days, Tolerance? tolerance, bool rebase)
     {
-        var levels = days.Select(day => (Day: day, A: a.On(day).GetValueOrDefault(), B: b.On(day).GetValueOrDefault())).ToArray();
+        var levels = days.Select(day => (Day: day, A: a.Track.ValueOf(day) ?? 0, B: b.Track.ValueOf(day) ?? 0)).ToArray();
         var (scale, scaleError) = rebase && levels is [{ A: > 0, B: > 0 } first, ..]
             ? (first.A / first.B, (a.RoundingAt(first.A) / first.A) + (b.RoundingAt(first.B) / first.B) + RebasingNoise)
             : (1, 0);

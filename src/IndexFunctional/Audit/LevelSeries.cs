@@ -43,8 +43,6 @@ public sealed class LevelSeries
     public static LevelSeries From(IEnumerable<(LocalDate Date, double Level)> levels, int? decimals = null) =>
         new(MarketData.Empty.WithSeries("level", levels).Series.Tracks[0], decimals);
 
-    internal double? On(int day) => Track.RowOn(day) is >= 0 and var row && Track.Days[row] == day ? Track.Column(0)[row] : null;
-
     /// <summary>Half a unit of the last place. Some files round to a number of decimals, and some to a number of digits.</summary>
     internal double RoundingAt(double level) => rounding is var (decimals, digits)
         ? 0.5 * PortableMath.Pow(10, Math.Max(-decimals, Exponent(level) + 1 - digits))

@@ -42,7 +42,7 @@ public sealed class IndexHistory
     internal LocalDate Last => Track.Days[^1].ToDate();
 
     /// <summary>The level of a date, or null if it has none.</summary>
-    public double? LevelOn(LocalDate date) => Track.Days.BinarySearch(date.Number()) is >= 0 and var row ? Values[row] : null;
+    public double? LevelOn(LocalDate date) => Track.ValueOf(date.Number());
 
     /// <summary>The observations, warm-up included, for stepping a state one day at a time.</summary>
     public IEnumerable<IndexDay> Days() => Enumerable.Range(0, Market.Count).Select(dayAt);

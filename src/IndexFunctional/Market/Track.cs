@@ -17,6 +17,9 @@ internal sealed class Track(string id, int[] days, double[][] columns)
     /// <summary>The last row dated on or before the day, or -1.</summary>
     public int RowOn(int day) => DayNumber.LastUpTo(days, day);
 
+    /// <summary>The first column's value of that very day, if it has one.</summary>
+    public double? ValueOf(int day) => Days.BinarySearch(day) is >= 0 and var row ? Column(0)[row] : null;
+
     public bool Has(int day) => days.BinarySearch(day) >= 0;
 
     /// <summary>A row's first value, as a part of a formula.</summary>

@@ -17,7 +17,7 @@ internal sealed record Table(
     int FirstLine,
     IReadOnlyList<HeadRow> Sample)
 {
-    private const string MadeUpMark = "# Made-up sample data";
+    public const string MadeUpMark = "# Made-up sample data";
 
     public string Name => Grid.Name;
 
