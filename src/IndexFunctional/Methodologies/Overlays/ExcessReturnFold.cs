@@ -3,24 +3,8 @@ using IndexFunctional.Engine;
 namespace IndexFunctional.Methodologies;
 
 /// <summary>The fold of an excess return series.</summary>
-public sealed class ExcessReturnFold(ExcessReturn rules) : Fold<ExcessReturnFold.State, ExcessReturnFold.Observation>
+public sealed class ExcessReturnFold(ExcessReturn rules) : FinancedFold(rules.Underlying, 1, rules.Rate)
 {
-    /// <summary>One day: the asset's level, the rate of the day before as a fraction, and the calendar days since then.</summary>
-    public readonly record struct Observation(double Underlying, double Rate, int Act);
-
-    /// <summary>The index and its asset at a close.</summary>
-    public readonly record struct State(double Level, double Underlying);
-
-    /// <inheritdoc/>
-    public override Func<int, Observation> Observe(MarketView market)
-    {
-        var (underlying, rates) = (market.Levels(rules.Underlying), market.Rates(rules.Rate));
-        return t => new(underlying[t], rates[t], market.Act(t));
-    }
-
-    /// <inheritdoc/>
-    public override State Start(Observation today, double baseValue) => new(baseValue, today.Underlying);
-
     /// <inheritdoc/>
     public override State Step(State before, Observation today)
     {
@@ -28,15 +12,6 @@ public sealed class ExcessReturnFold(ExcessReturn rules) : Fold<ExcessReturnFold
         var interest = today.Rate * today.Act / rules.Basis;
         return new(before.Level * (growth - interest), today.Underlying);
     }
-
-    /// <inheritdoc/>
-    public override double Level(State state) => state.Level;
-
-    /// <inheritdoc/>
-    public override IEnumerable<(string Name, double Value)> Columns(State state) => [("underlying", state.Underlying)];
-
-    /// <inheritdoc/>
-    public override IEnumerable<(string Component, double Weight)> Weights(State state, Observation today) => [(rules.Underlying.Name, 1)];
 
     /// <inheritdoc/>
     public override double Traded(State before, Observation today, State after) => 0;
