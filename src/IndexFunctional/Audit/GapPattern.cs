@@ -10,7 +10,7 @@ internal sealed class GapPattern
     // The share of the gap's movement that an explanation must account for.
     private const double Most = 0.8;
     private const double NearlyAll = 0.95;
-    private const int Stretches = 8;
+    private const int Segments = 8;
 
     private readonly LevelPair[] pairs;
     private readonly double[] gaps;
@@ -83,7 +83,7 @@ internal sealed class GapPattern
     private string? Drift()
     {
         var lastMatch = Math.Max(0, Array.FindIndex(pairs, pair => pair.Differs) - 1);
-        var from = lastMatch < pairs.Length / Stretches ? 0 : lastMatch;
+        var from = lastMatch < pairs.Length / Segments ? 0 : lastMatch;
         var total = gaps[^1] - gaps[from];
         if (!MovesDaily(from, total) || !MovesOneWay(from, total))
             return null;
@@ -100,10 +100,10 @@ internal sealed class GapPattern
         return steps.Length > (pairs.Length - from) / 2 || beyondRounding < 0.5 * Math.Abs(total);
     }
 
-    /// <summary>Rounding hides a day's drift, so the gap is looked at over stretches, and then the steps that show.</summary>
+    /// <summary>Rounding hides a day's drift, so the gap is looked at over longer segments, and then the steps that show.</summary>
     private bool MovesOneWay(int from, double total)
     {
-        var ends = Enumerable.Range(0, Stretches + 1).Select(i => from + (i * (pairs.Length - 1 - from) / Stretches)).Distinct().ToArray();
+        var ends = Enumerable.Range(0, Segments + 1).Select(i => from + (i * (pairs.Length - 1 - from) / Segments)).Distinct().ToArray();
         var travelled = ends.Zip(ends.Skip(1), (a, b) => Math.Abs(gaps[b] - gaps[a])).Total();
         var netSteps = steps.Select(step => step.Size).Total();
         var grossSteps = steps.Select(step => Math.Abs(step.Size)).Total();

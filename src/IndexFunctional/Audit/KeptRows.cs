@@ -13,7 +13,7 @@ internal static class KeptRows
     [
         .. from history in run.Histories
            from window in InputWindow.Of(history.Market)
-           from supplied in ShowingItGoesOn(UpToTheEnd(window, run.Options), history.Market).AsSupplied(run.Data)
+           from supplied in WithRowAfterHoliday(UpToTheEnd(window, run.Options), history.Market).AsSupplied(run.Data)
            group supplied by (supplied.Need.Id.ToUpperInvariant(), supplied.Need.Kind) into uses
            select WithoutStrays(InputWindow.Covering(uses), run),
     ];
@@ -22,7 +22,7 @@ internal static class KeptRows
         window with { To = Math.Min(window.To, options.End?.Number() ?? DayNumber.Latest) };
 
     /// <summary>If a rate has a holiday on the last day that is needed of it, only its next row shows that it is not late.</summary>
-    private static InputWindow ShowingItGoesOn(InputWindow window, MarketView market)
+    private static InputWindow WithRowAfterHoliday(InputWindow window, MarketView market)
     {
         var isCut = window is { Need.IsRateOrPair: true, To: < DayNumber.Latest } && window.From <= window.To;
         if (!isCut || !market.Sources.Options.WaitsForRates || market.Data.TracksFor(window.Need) is not [var track])

@@ -12,7 +12,7 @@ internal sealed class RunCauses
     private const string NotGiven = "not given";
 
     // They change no level.
-    private static readonly string[] Labels = ["id", "name", "currency", "rule-book", "rulings"];
+    private static readonly string[] Labels = ["id", "name", "currency", "tickers", "launch", "rule-book", "rulings"];
 
     private readonly IndexRun a;
     private readonly IndexRun b;
@@ -23,7 +23,7 @@ internal sealed class RunCauses
     {
         (a, b) = (PartOf(first.Run!, first.Track.Id), PartOf(second.Run!, second.Track.Id));
         upTo = LocalDate.Min(a.Main.Last, b.Main.Last);
-        pairs = [.. Paired(a.Main, b.Main).Distinct()];
+        pairs = Paired(a.Main, b.Main);
     }
 
     public static (ImmutableArray<string> Causes, StateDifference? FirstReached) Between(
@@ -37,21 +37,23 @@ internal sealed class RunCauses
         return new(stack, run.Data, run.Options, [.. stack.Definitions.Select(index => run[index.Id])]);
     }
 
-    /// <summary>The indices that stand in the same place in both stacks, the lowest first.</summary>
-    private static IEnumerable<(IndexHistory A, IndexHistory B)> Paired(IndexHistory a, IndexHistory b) =>
-    [
-        .. from belowA in a.Market.Aligned.Below
-           join belowB in b.Market.Aligned.Below on belowA.Definition.Id equals belowB.Definition.Id
-           from pair in Paired(belowA, belowB)
-           select pair,
-        (a, b),
-    ];
+    /// <summary>The indices that stand in the same place in both stacks, the lowest first. Each is visited once.</summary>
+    private static (IndexHistory A, IndexHistory B)[] Paired(IndexHistory topA, IndexHistory topB)
+    {
+        var found = new List<(IndexHistory, IndexHistory)>();
+        void Visit(IndexHistory a, IndexHistory b)
+        {
+            var below = a.Market.Aligned.Below.Join(b.Market.Aligned.Below, IdOf, IdOf, ValueTuple.Create);
+            foreach (var (belowA, belowB) in below.Where(pair => !found.Contains(pair)))
+                Visit(belowA, belowB);
+            found.Add((a, b));
+        }
 
-    private static Dictionary<string, string> SettingsOf(IndexHistory history) => DefinitionSettings
-        .Write(history.Definition with { Changes = [], Tickers = [], Launch = null })
-        .Flattened()
-        .Where(setting => !Labels.Contains(setting.Path.Split('.')[0]))
-        .ToDictionary(setting => setting.Path, setting => setting.Text);
+        Visit(topA, topB);
+        return [.. found];
+    }
+
+    private static string IdOf(IndexHistory history) => history.Definition.Id;
 
     private static int FirstDayOf(IndexRun run) => run.Histories.Min(history => history.Market.Days[0]);
 
@@ -106,12 +108,10 @@ internal sealed class RunCauses
 
     private IEnumerable<(bool OnlyScales, string Text)> Settings() =>
         from pair in pairs
-        let first = SettingsOf(pair.A)
-        let second = SettingsOf(pair.B)
-        from path in first.Keys.Union(second.Keys)
-        let values = (A: first.GetValueOrDefault(path, NotGiven), B: second.GetValueOrDefault(path, NotGiven))
-        where values.A != values.B
-        select (path == "base.value", $"the setting {path} of {pair.A.Definition.Id} is {values.A} in A and {values.B} in B");
+        from setting in SettingDifferences.Between(pair.A.Definition, pair.B.Definition)
+        where !Labels.Contains(setting.Path.Split('.')[0])
+        let values = $"{setting.A ?? NotGiven} in A and {setting.B ?? NotGiven} in B"
+        select (setting.Path == "base.value", $"the setting {setting.Path} of {IdOf(pair.A)} is {values}");
 
     // A change may come well before its effect, as new weights wait for a reset.
     private IEnumerable<(LocalDate? Date, string Text)> Changes() =>
@@ -121,7 +121,7 @@ internal sealed class RunCauses
         let values = change.A is null ? $"{change.B} only in B"
             : change.B is null ? $"{change.A} only in A"
             : $"{change.A} in A and to {change.B} in B"
-        select ((LocalDate?)change.From, $"the setting {change.Key} of {pair.A.Definition.Id} changes on {change.From.Iso()} to {values}");
+        select ((LocalDate?)change.From, $"the setting {change.Key} of {IdOf(pair.A)} changes on {change.From.Iso()} to {values}");
 
     // A closure some weeks ahead can move a roll or a month-end that lies within the run.
     private IEnumerable<(LocalDate? Date, string Text)> Calendars() =>
@@ -131,7 +131,7 @@ internal sealed class RunCauses
         where first.Knows(day) && second.Knows(day)
         let closure = Closure(first, second, day, "A") ?? Closure(second, first, day, "B")
         where closure is not null
-        select ((LocalDate?)day.ToDate(), $"the calendar {first.Name} is closed on {day.ToDate().Iso()}{closure}");
+        select ((LocalDate?)day.ToDate(), $"the calendar {first.Name} is closed on {day.Iso()}{closure}");
 
     /// <summary>How one side is closed on a day, if the other is not so. A closure without notice moves no earlier day.</summary>
     private string? Closure(BusinessCalendar own, BusinessCalendar other, int day, string side) =>

@@ -1,4 +1,5 @@
 using IndexFunctional.Analysis;
+using IndexFunctional.Audit;
 using IndexFunctional.Definitions;
 using IndexFunctional.Engine;
 using IndexFunctional.IO;
@@ -105,9 +106,13 @@ public class AttributionTests
             + (below < 0 ? "[{ series: A, weight: 100% }]" : $"[{{ index: a{below}, weight: 50% }}, {{ index: b{below}, weight: 50% }}]");
         var layers = Enumerable.Range(0, 45).Reverse().SelectMany(
             depth => new[] { Blend($"a{depth}", depth - 1), Blend($"b{depth}", depth - 1) });
-        var history = new Paper(Catalog.BuiltIn.Parse(string.Join("\n---\n", layers))).With("A", 100, 110).RunLong();
-        Rows([("A", 10)], Attribution.Of(history));
-        Near(1, Assert.Single(Holdings.Of(history).Rows).Weight);
+        var paper = new Paper(Catalog.BuiltIn.Parse(string.Join("\n---\n", layers)));
+        IndexRun EndingAt(double price) => paper.Stack.Run(paper.With("A", 100, price).Data);
+
+        Rows([("A", 10)], Attribution.Of(EndingAt(110).Main));
+        Near(1, Assert.Single(Holdings.Of(EndingAt(110).Main).Rows).Weight);
+        var causes = Comparison.Of(LevelSeries.Of(EndingAt(110)), LevelSeries.Of(EndingAt(111))).Causes;
+        Assert.Equal("A on 2024-01-09 is 110 in A and 111 in B", Assert.Single(causes));
     }
 
     [Fact]

@@ -27,7 +27,7 @@ internal sealed record Continuation(IndexRun Run, ImmutableArray<Link> Links, bo
         var options = old.Options with { WaitsForRates = true, End = end ?? EndToKeep(old, stack, all) };
         Problem[] faults =
         [
-            .. Unfit(old, linked.Data, end),
+            .. Mismatches(old, linked.Data, end),
             .. end is null && options.End != old.Options.End && options.End is not null ? UnevenEnds(old) : [],
             .. linked.Faults,
             .. all.Bonds.CrossFaults(),
@@ -40,7 +40,7 @@ internal sealed record Continuation(IndexRun Run, ImmutableArray<Link> Links, bo
         [
             .. linked.Warnings,
             .. restate ? linked.Unused.Select(NotCorrected) : [],
-            .. Unstored(end is null ? all : old.Data, options.End),
+            .. RowsNotKept(end is null ? all : old.Data, options.End),
         ];
         var mayChangeHistory = changes.Length > 0 || stack != old.Stack;
         return from run in stack.TryRun(all, options)
@@ -57,7 +57,7 @@ internal sealed record Continuation(IndexRun Run, ImmutableArray<Link> Links, bo
     private static bool KeepsLevels(IndexRun old, IndexRun run) =>
         old.Histories.All(before => run[before.Definition.Id].Values.AsSpan().StartsWith(before.Values.AsSpan()));
 
-    private static IEnumerable<Problem> Unfit(IndexRun old, MarketData newer, LocalDate? end)
+    private static IEnumerable<Problem> Mismatches(IndexRun old, MarketData newer, LocalDate? end)
     {
         if (end?.Number() < old.LastDay)
         {
@@ -109,7 +109,7 @@ internal sealed record Continuation(IndexRun Run, ImmutableArray<Link> Links, bo
     };
 
     /// <summary>A folder holds nothing after its end, so values that the user expects it to keep must be given again.</summary>
-    private static IEnumerable<Problem> Unstored(MarketData expected, LocalDate? end)
+    private static IEnumerable<Problem> RowsNotKept(MarketData expected, LocalDate? end)
     {
         if (end is { } last && !expected.After(last.Number()).HasNoRows())
         {

@@ -26,8 +26,10 @@ internal static class Restatement
         .. DataChange.Between(old.Data, run.Data, old.LastDay)
             .Select(change => new Revision(Revision.Input, change.Subject, change.Date, change.Old ?? "", change.New)),
         .. old.Stack.CalendarsUsed.SelectMany(calendar => Closures(calendar, run.Stack.Calendar(calendar.Name))),
-        .. old.Stack.Definitions.SelectMany(index => run.Stack.Definitions.Where(other => other.Id == index.Id), Rules)
-            .SelectMany(settings => settings),
+        .. from before in old.Stack.Definitions
+           join after in run.Stack.Definitions on before.Id equals after.Id
+           from revision in Rules(before, after)
+           select revision,
     ];
 
     // A later closure can move a reset or a roll to an earlier day, so those after the old run's end count too.
@@ -41,20 +43,11 @@ internal static class Restatement
                select new Revision(Revision.Calendar, before.Name, day.ToDate(), State(before, day), State(after, day));
     }
 
-    private static IEnumerable<Revision> Rules(IndexDefinition before, IndexDefinition after) => Settings(before, after).Concat(
-        from change in ChangeSettings.Differing(before, after)
-        select new Revision(Revision.Definition, $"{before.Id}.{change.Key}", change.From, change.A ?? "", change.B ?? ""));
-
-    private static IEnumerable<Revision> Settings(IndexDefinition before, IndexDefinition after)
-    {
-        static Dictionary<string, string> Of(IndexDefinition index) => DefinitionSettings.Write(index with { Changes = [] }).Flattened()
-            .DistinctBy(setting => setting.Path).ToDictionary(each => each.Path, each => each.Text);
-
-        var (had, has) = (Of(before), Of(after));
-        return from key in had.Keys.Union(has.Keys)
-               let was = had.GetValueOrDefault(key, "")
-               let now = has.GetValueOrDefault(key, "")
-               where was != now
-               select new Revision(Revision.Definition, $"{before.Id}.{key}", null, was, now);
-    }
+    private static IEnumerable<Revision> Rules(IndexDefinition before, IndexDefinition after) =>
+    [
+        .. from setting in SettingDifferences.Between(before, after)
+           select new Revision(Revision.Definition, $"{before.Id}.{setting.Path}", null, setting.A ?? "", setting.B ?? ""),
+        .. from change in ChangeSettings.Differing(before, after)
+           select new Revision(Revision.Definition, $"{before.Id}.{change.Key}", change.From, change.A ?? "", change.B ?? ""),
+    ];
 }
