@@ -20,6 +20,12 @@ public class InputTests
     }
 
     [Fact]
+    public void A_member_is_found_in_any_letter_case_and_Unicode_form() => Assert.Equal(
+        [7, 7],
+        Page("P: [U, Nestl\u00e9]", "level: level(t-1) * P[U] / P[U](t-1)\nx: P[NESTLE\u0301]")
+            .Flat("U", 2).Flat("Nestl\u00e9", 2, 7).Run().Column("x"));
+
+    [Fact]
     public void An_input_that_begins_too_late_for_its_window_is_named()
     {
         var refusal = Page("A: A, U: U", $"signal: moving_sum(A, 3)\n{Follows}", rest: "base: { date: 2024-01-10 }")

@@ -9,7 +9,7 @@ internal sealed class Binder(Names names, Terms terms, Variable line, Action<int
     private const int MostFaults = 10;
 
     // Faults, and reads of lines that have them: after either, it cannot be known whether a part is a list.
-    private int doubts;
+    private int unknownShapes;
     private int faults;
 
     /// <summary>The parameters that give a lag or a window's length.</summary>
@@ -44,8 +44,8 @@ internal sealed class Binder(Names names, Terms terms, Variable line, Action<int
     {
         if (names.Find(name.Text) is not { } variable)
             return Unknown(name);
-        doubts += variable.IsInDoubt ? 1 : 0;
-        if (name.Member is not null && !variable.IsList && !variable.IsInDoubt)
+        unknownShapes += variable.HasUnknownShape ? 1 : 0;
+        if (name.Member is not null && !variable.IsList && !variable.HasUnknownShape)
             return Faulty(name, $"'{name.Text}' is one number, so it has no member {name.Member}.");
         var member = name.Member is null ? null : names.FindMember(name.Member);
         if (name.Member is not null && member is null)
@@ -112,7 +112,7 @@ internal sealed class Binder(Names names, Terms terms, Variable line, Action<int
 
     private Node Function(Call call)
     {
-        var (function, doubtsBefore) = (call.Target.Text, doubts);
+        var (function, unknownShapesBefore) = (call.Target.Text, unknownShapes);
         if (Words.StatisticOf(function) is { } statistic && call.Arguments is [var term, var length])
         {
             var days = Days(length, $"the length of {function}", least: statistic == Statistic.Stdev ? 2 : 1);
@@ -132,7 +132,7 @@ internal sealed class Binder(Names names, Terms terms, Variable line, Action<int
             ("round", [_, _]) => new Node.Apply(Op.Round, arguments),
             ("min", [_, _, ..]) => new Node.Apply(Op.Min, arguments),
             ("max", [_, _, ..]) => new Node.Apply(Op.Max, arguments),
-            ("sum" or "min" or "max" or "rank", [{ IsList: false } one]) => doubts > doubtsBefore ? one
+            ("sum" or "min" or "max" or "rank", [{ IsList: false } one]) => unknownShapes > unknownShapesBefore ? one
                 : Faulty(call, $"{function}(x) goes over the members of the group, but this x is one number."),
             ("sum", [var list]) => new Node.Across(Statistic.Sum, list),
             ("min", [var list]) => new Node.Across(Statistic.Min, list),
@@ -152,7 +152,7 @@ internal sealed class Binder(Names names, Terms terms, Variable line, Action<int
 
     private Node.Constant Faulty(Expression part, string why)
     {
-        doubts++;
+        unknownShapes++;
         if (faults++ < MostFaults)
             fault(part.Offset, why);
         return new(1);

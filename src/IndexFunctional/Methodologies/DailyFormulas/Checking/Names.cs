@@ -33,10 +33,7 @@ internal sealed class Names
 
     public Variable? Find(string name) => declared.GetValueOrDefault(name);
 
-    /// <summary>Ids are matched in any letter case, as they are everywhere.</summary>
-    public int? FindMember(string id) =>
-        Members.Index().Where(member => member.Item.Equals(id, StringComparison.OrdinalIgnoreCase)).Select(member => (int?)member.Index)
-            .FirstOrDefault();
+    public int? FindMember(string id) => Array.FindIndex([.. Members], id.SameName) is >= 0 and var at ? at : null;
 
     private static string? WhyNoGroup(ImmutableArray<string> members) => members.Length switch
     {

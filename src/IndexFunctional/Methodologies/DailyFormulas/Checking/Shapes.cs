@@ -18,7 +18,7 @@ internal static class Shapes
         foreach (var list in Loops.Ordered([.. names.All.Where(variable => variable.IsList)], Users))
             list.IsList = true;
         foreach (var line in Loops.Ordered(users[null], Users))
-            line.IsInDoubt = true;
+            line.HasUnknownShape = true;
     }
 
     /// <summary>The names that are used other than through sum(x), min(x), max(x) or x[ID].</summary>

@@ -22,7 +22,7 @@ internal sealed class Variable(string name, Role role)
     public bool IsList { get; set; }
 
     /// <summary>Whether a fault hides if it is a list, so that no use of it can be called wrong.</summary>
-    public bool IsInDoubt { get; set; }
+    public bool HasUnknownShape { get; set; }
 
     /// <summary>Its formula on the base date and before it.</summary>
     public Node? Base { get; set; }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using static IndexFunctional.Methodologies.FormulaLanguage.Expression;
 
 namespace IndexFunctional.Methodologies.FormulaLanguage;
@@ -21,7 +20,7 @@ internal static class ExpressionText
 
     public static string Of(Expression expression) => expression switch
     {
-        Number number => number.Value.ToString("R", CultureInfo.InvariantCulture),
+        Number number => number.Value.Text(),
         Name name => name.Member is null ? name.Text : $"{name.Text}[{name.Member}]",
         Call call => $"{Of(call.Target)}({string.Join(", ", call.Arguments.Select(Of))})",
         Prefix { Op: Op.Not } not => $"not {Part(not.Operand, Binding.Not)}",
