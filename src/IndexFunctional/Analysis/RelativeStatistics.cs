@@ -47,12 +47,12 @@ public sealed record RelativeStatistics
         var (a, b, perYear) = (Returns(own, days), Returns(benchmark, days), YearCount.Of(days).ReturnsPerYear);
         double[] differences = [.. a.Zip(b, (x, y) => x - y)];
         var trackingError = days.Length < 3 ? (double?)null : Math.Sqrt(perYear * Covariance(differences, differences));
-        var correlation = Covariance(a, b) / Math.Sqrt(Covariance(a, a) * Covariance(b, b));
+        var (covariance, varianceA, varianceB) = (Covariance(a, b), Covariance(a, a), Covariance(b, b));
         return new()
         {
             CommonDays = days.Length,
-            Beta = Moves(b) ? Covariance(a, b) / Covariance(b, b) : null,
-            Correlation = Moves(a) && Moves(b) ? Math.Clamp(correlation, -1, 1) : null,
+            Beta = Moves(varianceB) ? covariance / varianceB : null,
+            Correlation = Moves(varianceA) && Moves(varianceB) ? Math.Clamp(covariance / Math.Sqrt(varianceA * varianceB), -1, 1) : null,
             TrackingError = trackingError,
             InformationRatio = Statistics.Ratio(perYear * Mean(differences), trackingError),
         };
@@ -64,7 +64,7 @@ public sealed record RelativeStatistics
         return [.. Enumerable.Range(1, days.Length - 1).Select(t => Moments.Growth(levels, t) - 1)];
     }
 
-    private static bool Moves(double[] returns) => Math.Sqrt(Covariance(returns, returns)) > Statistics.Negligible;
+    private static bool Moves(double variance) => Math.Sqrt(variance) > Statistics.Negligible;
 
     private static double Mean(double[] returns) => returns.Total() / returns.Length;
 
