@@ -56,10 +56,12 @@ public sealed class Holdings
                     Add(assets, whole.Asset, whole);
                 foreach (var (asset, part) in parts)
                 {
+                    // Under a lag, the close that is read tomorrow need not be the one after that which is read today.
+                    var held = Times(whole, part);
                     if (asset is IndexLevel index && layer.Below(index) is { } below)
-                        Add(RowsOf(below), layer.RowRead(index, row), Times(whole, part));
+                        Add(RowsOf(below), layer.RowRead(index, row), index.Lag == 0 ? held : held with { NextUnits = null });
                     else
-                        Add(assets, part.Asset, Times(whole, part));
+                        Add(assets, part.Asset, held);
                 }
             }
         }
@@ -83,16 +85,18 @@ public sealed class Holdings
             .. from held in state.Weights()
                let asset = assets[held.Component].FirstOrDefault()
                let implied = asset is null ? (double?)null : held.Weight * state.Level / market.Levels(asset)[day]
-               let known = units.GetValueOrDefault(held.Component) ?? implied
                select (asset, new Holding(held.Component, held.Weight)
                {
-                   Units = double.IsFinite(known ?? 0) ? known : null,
-                   NextUnits = nextUnits.GetValueOrDefault(held.Component),
+                   Units = Finite(units.GetValueOrDefault(held.Component) ?? implied),
+                   NextUnits = Finite(nextUnits.GetValueOrDefault(held.Component)),
                    NextReset = ahead.NextReset,
                    NextRoll = ahead.NextRoll,
                }),
         ];
     }
+
+    /// <summary>Without a price, or at one of zero, a weight gives no number of units.</summary>
+    private static double? Finite(double? units) => double.IsFinite(units ?? 0) ? units : null;
 
     private static Dictionary<string, double?> ByName(ValueList<(string Component, double Units)> units) =>
         units.ToDictionary(each => each.Component, each => (double?)each.Units);

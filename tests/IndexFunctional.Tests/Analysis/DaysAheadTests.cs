@@ -66,6 +66,25 @@ public class DaysAheadTests
         Assert.Equal(Date("2024-01-19"), Holdings.Of(paper.Flat("A", 6).Run(), Date("2024-01-15")).Rows[0].NextReset);
     }
 
+    // On both the holiday and the day after, the last New York close before is Friday's.
+    [Fact]
+    public void The_next_units_of_a_lagged_index_are_not_those_of_a_close_that_is_yet_to_be_read()
+    {
+        var paper = Paper.Of("""
+            method: weighted-return
+            components: [{ index: basket, lag: 1, weight: 100% }]
+            rebalance: never
+            ---
+            id: basket
+            calendar: NYSE
+            method: unit-basket
+            components: [{ series: A, weight: 50% }]
+            rebalance: daily
+            """).From("2024-01-11").With("A", 100, 120, Paper.Gap, 120, 120);
+        var (holiday, next) = (Holdings.Of(paper.Run(), Date("2024-01-15")).Rows[0], Holdings.Of(paper.Run(), Date("2024-01-16")).Rows[0]);
+        Assert.Equal((0.5, 0.5, null), (holiday.Units, next.Units, holiday.NextUnits));
+    }
+
     [Fact]
     public void A_roll_day_that_closes_without_notice_is_made_up_at_the_next_close()
     {
@@ -86,7 +105,8 @@ public class DaysAheadTests
         var stack = Catalog.BuiltIn.Load("gmab-us").Change(Date(from), key, value);
         var history = stack.Run(stack.Sample(), new() { Start = Date("2024-02-01"), End = Date("2024-03-20") }).Main;
         Assert.Contains(roll, history.DatesOf("roll"));
-        Assert.All(Holdings.Of(history, Date(close)).Rows, held => Assert.Equal((Date(roll), true), (held.NextRoll, held.Units > 0)));
+        var held = Holdings.Of(history, Date(close)).Rows.Where(row => row.Weight > 0);
+        Assert.Equal((Date(roll), true), Assert.Single(held.Select(row => (row.NextRoll, row.Units > 0)).Distinct()));
     }
 
     [Fact]

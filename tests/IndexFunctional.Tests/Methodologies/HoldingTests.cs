@@ -25,18 +25,18 @@ public class HoldingTests
     public void Units_in_another_currency_are_bought_at_the_exchange_rate()
     {
         var converted = Held(Paper.Of("method: currency\nunderlying: A\nspot: USDEUR").With("A", 50, 55).With("USDEUR", 0.8, 0.84))[0];
-        Near([1, 2.5], [converted.Weight, converted.Units.Value]);
+        Near([1, 2.5, 2.5], [converted.Weight, converted.Units.Value, converted.NextUnits.Value]);
     }
 
     [Theory]
-    [InlineData("", "2024-02-29")]
-    [InlineData("hedge: dynamic\nthreshold: 5%", "2024-02-02")]
-    public void A_hedged_index_keeps_the_units_of_its_last_reset(string more, string nextReset)
+    [InlineData("", "2024-02-29", 2.5)]
+    [InlineData("hedge: dynamic\nthreshold: 5%", "2024-02-02", null)]
+    public void A_hedged_index_keeps_the_units_of_its_last_reset(string more, string nextReset, double? nextUnits)
     {
         var paper = Paper.Of($"method: currency-hedged\nunderlying: A\nspot: USDEUR\nforward: USDEUR_1M\n{more}").From("2024-01-31")
             .With("A", 50, 55).With("USDEUR", 0.8, 0.84).With("USDEUR_1M", 0.8, 0.84);
         Near([2.5, 115.5 / 110.5], [Held(paper)[0].Units.Value, Held(paper)[0].Weight]);
-        Assert.Equal(Date(nextReset), Held(paper)[0].NextReset);
+        Assert.Equal((Date(nextReset), nextUnits), (Held(paper)[0].NextReset, Held(paper)[0].NextUnits));
     }
 
     [Theory]
@@ -60,6 +60,36 @@ public class HoldingTests
             (Date("2024-01-31"), null), (Held(paper.With("A", 100, 101))[0].NextReset, Held(paper.With("A", 100, 101))[0].NextUnits));
         Assert.Equal(Date("2024-01-11"), Held(paper.With("A", 100, 125))[0].NextReset);
         Assert.Null(Held(new Paper(Catalog.BuiltIn.Parse(Examples.EvenBlend)).Flat("A", 2).Flat("B", 2))[0].NextUnits);
+    }
+
+    [Fact]
+    public void A_basket_fixes_no_units_of_an_index_that_has_fallen_to_zero()
+    {
+        var paper = Paper.Of("""
+            method: unit-basket
+            components: [{ index: low, weight: 50% }]
+            rebalance: daily
+            ---
+            id: low
+            calendar: Weekdays
+            method: leveraged
+            underlying: A
+            leverage: 2
+            rate: 0%
+            """);
+        var held = Held(paper.With("A", 100, 40))[0];
+        Assert.Equal(("low", 0, 0.5, null), (held.Asset, held.Weight, held.Units, held.NextUnits));
+    }
+
+    [Fact]
+    public void A_bond_is_held_in_the_face_that_has_not_been_repaid()
+    {
+        var stack = Catalog.BuiltIn.Load("iboxx-regulated-utilities");
+        var history = stack.Run(stack.Sample(), new() { Start = Date("2020-06-30"), End = Date("2020-07-17") }).Main;
+        double Face(string date) => Holdings.Of(history, Date(date)).Rows.Single(row => row.Asset == "UT10B14").Units.Value;
+
+        Assert.Contains("2020-07-17 sinking [UT10B14] the factor goes from 0.625 to 0.5", history.Happenings());
+        Near([Face("2020-06-30"), Face("2020-06-30") * 0.5 / 0.625], [Face("2020-07-16"), Face("2020-07-17")]);
     }
 
     [Fact]

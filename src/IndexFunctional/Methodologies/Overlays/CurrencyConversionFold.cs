@@ -49,8 +49,11 @@ public sealed class CurrencyConversionFold(CurrencyConversion rules)
     ];
 
     /// <inheritdoc/>
-    public override Outlook Outlook(MarketView market, int day, State state, Observation today) =>
-        new() { Units = [(rules.Underlying.Name, state.Level / (state.Underlying * state.Spot))] };
+    public override Outlook Outlook(MarketView market, int day, State state, Observation today)
+    {
+        ValueList<(string, double)> units = [(rules.Underlying.Name, state.Level / (state.Underlying * state.Spot))];
+        return new() { Units = units, NextUnits = units };
+    }
 
     /// <inheritdoc/>
     public override void Explain(Workings day, State before, Observation today) =>

@@ -119,11 +119,12 @@ public sealed class CurrencyHedgedFold(CurrencyHedged rules) : Fold<CurrencyHedg
     }
 
     /// <inheritdoc/>
-    public override Outlook Outlook(MarketView market, int day, State state, Observation today) => new()
+    public override Outlook Outlook(MarketView market, int day, State state, Observation today)
     {
-        Units = [(rules.Underlying.Name, state.LastReset.Units)],
-        NextReset = state.IsTriggered ? market.NextDay(day) : market.NextDue(Schedule.LastBusinessDay, day),
-    };
+        ValueList<(string, double)> units = [(rules.Underlying.Name, state.LastReset.Units)];
+        var reset = state.IsTriggered ? market.NextDay(day) : market.NextDue(Schedule.LastBusinessDay, day);
+        return new() { Units = units, NextUnits = reset == market.NextDay(day) ? [] : units, NextReset = reset };
+    }
 
     /// <inheritdoc/>
     public override void Explain(Workings day, State before, Observation today) => new CurrencyHedgedWorkings(day, rules, today).State();

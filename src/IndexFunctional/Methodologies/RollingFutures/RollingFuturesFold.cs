@@ -96,7 +96,7 @@ public sealed class RollingFuturesFold(RollingFutures rules) : Fold<RollingFutur
     /// <inheritdoc/>
     public override Outlook Outlook(MarketView market, int day, State state, Observation today)
     {
-        double Units(string code, double weight) => weight * state.Level / (market.Settlements(code, day).Today * state.Spot);
+        double Units(string code, double weight) => weight * state.Level / (market.Settlement(code, day) * state.Spot);
 
         var known = Weights(state, today).Where(held => held.Component.Length > 0);
         return new()
