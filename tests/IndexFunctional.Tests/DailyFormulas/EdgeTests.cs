@@ -7,8 +7,6 @@ namespace IndexFunctional.Tests.FormulaPages;
 /// <summary>Ties, NaNs and sizes at which the fold or its workings change course.</summary>
 public class EdgeTests
 {
-    private const string Follows = "level: level(t-1) * U / U(t-1)";
-
     [Theory]
     [InlineData("U < 2", 1, 0, 0)]
     [InlineData("U <= 2", 1, 1, 0)]

@@ -135,7 +135,8 @@ public class ExampleTests
         [
             .. Ids.Select(id => (Markets.Run(Load(id), "2021-01-04", "2022-07-29"), (YearMonth?)null)),
             (Markets.Run(Load("inverse-volatility"), "2021-01-04", "2021-12-31"), new(2021, 9)),
-            .. Enumerable.Range(0, 6).Select(seed => (Markets.Run(Generated(seed), "2021-01-04", "2021-07-30"), (YearMonth?)null)),
+            .. Enumerable.Range(0, 6)
+                .Select(seed => (Markets.Run(GeneratedPage.Tame(seed), "2021-01-04", "2021-07-30"), (YearMonth?)null)),
             (Markets.Run(large, "2021-01-04", "2021-03-02"), null),
             (infinite.Stack.Run(infinite.Data), null),
         ];
@@ -152,9 +153,6 @@ public class ExampleTests
 
         Assert.Matches(@"^IF\(AVERAGE\(([A-Z]+)\d+:\1\d+\)>AVERAGE\(\1\d+:\1\d+\),1,0\)$", books[0].Table(Ids[0])[^1]["signal"].Formula);
     }
-
-    private static IndexStack Generated(int seed) =>
-        Paper.Of(new GeneratedPage(seed, isTame: true).Yaml.Replace("level(t-1) * (1", "level(t-1) * U / U(t-1) * (1")).Stack;
 
     private static string PathOf(string id) => Path.Combine(Repository, "docs", "examples", $"{id}.yaml");
 

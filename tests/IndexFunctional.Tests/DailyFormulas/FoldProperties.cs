@@ -59,9 +59,9 @@ public class FoldProperties
     [Property(MaxTest = 12)]
     public void Generated_definitions_obey_the_laws(DoNotSize<int> seed)
     {
-        var paper = Paper.Of(new GeneratedPage(seed.Item, isTame: true).Yaml.Replace("level(t-1) * (1", "level(t-1) * U / U(t-1) * (1"));
+        var stack = GeneratedPage.Tame(seed.Item);
         foreach (var law in Laws.All)
-            law.Check(paper.Stack, scenarios: 1);
+            law.Check(stack, scenarios: 1);
     }
 
     private static double Input(string name, int member, int day) => (name, Before + day) switch

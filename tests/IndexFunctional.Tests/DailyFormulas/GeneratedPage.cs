@@ -1,4 +1,5 @@
 using System.Globalization;
+using IndexFunctional.Engine;
 
 namespace IndexFunctional.Tests.FormulaPages;
 
@@ -46,6 +47,10 @@ internal sealed class GeneratedPage
         formulas:
         {{string.Join('\n', Formulas.OrderBy(line => (line.Value.Base ?? "").Length % 7).Select(Written))}}
         """;
+
+    /// <summary>One that stays finite, and whose level follows a price, so that every law can be tried on it.</summary>
+    public static IndexStack Tame(int seed) =>
+        Paper.Of(new GeneratedPage(seed, isTame: true).Yaml.Replace("level(t-1) * (1", "level(t-1) * U / U(t-1) * (1")).Stack;
 
     private static string Written(KeyValuePair<string, (string Base, string Then)> line) => line.Value is (not null, not null)
         ? $"  {line.Key}: {{ base: '{line.Value.Base}', then: '{line.Value.Then}' }}"

@@ -5,8 +5,6 @@ namespace IndexFunctional.Tests.FormulaPages;
 /// <summary>What each kind of input is, and on which days it is needed.</summary>
 public class InputTests
 {
-    private const string Follows = "level: level(t-1) * U / U(t-1)";
-
     [Fact]
     public void Each_input_is_needed_only_as_far_back_as_it_is_read()
     {

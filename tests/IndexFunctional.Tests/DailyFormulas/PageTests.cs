@@ -8,7 +8,7 @@ namespace IndexFunctional.Tests.FormulaPages;
 /// <summary>Lines, groups and their faults, worked on paper.</summary>
 public class PageTests
 {
-    private const string Follows = "level: level(t-1) * U / U(t-1)";
+    internal const string Follows = "level: level(t-1) * U / U(t-1)";
 
     [Fact]
     public void Windows_take_today_and_the_days_before()

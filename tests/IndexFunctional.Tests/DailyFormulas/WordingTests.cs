@@ -7,8 +7,6 @@ namespace IndexFunctional.Tests.FormulaPages;
 /// <summary>The whole words of faults, and the names and limits that they guard.</summary>
 public class WordingTests
 {
-    private const string Follows = "level: level(t-1) * U / U(t-1)";
-
     [Theory]
     [InlineData("U(t-0.5)", "a lag must be")]
     [InlineData("moving_sum(U, 0)", "the length of moving_sum must be")]
