@@ -17,6 +17,8 @@ internal sealed class FoldedState<TState, TObservation>(
 
     private bool IsRuined => Level == 0;
 
+    private ObservedDay<TState, TObservation> Eve => field ??= RuleVersions.UnderNextRules(today);
+
     public override ImmutableArray<(string Name, double Value)> Columns() => IsRuined ? [(LevelColumn, 0)] : ColumnsOf(today, after);
 
     public override ImmutableArray<IndexEvent> Events() =>
@@ -34,7 +36,7 @@ internal sealed class FoldedState<TState, TObservation>(
 
     internal override string? FaultyLine() => Fold.FaultyLine(today.Observation, after);
 
-    internal override IEnumerable<(string Component, double Weight)> Held() => IsRuined ? [] : Fold.Weights(after, today.Observation);
+    internal override IEnumerable<(string Component, double Weight)> Held() => IsRuined ? [] : Eve.Fold.Weights(after, Eve.Observation);
 
     internal override double Traded => IsRuined ? 0 : Fold.Traded(before, today.Observation, after);
 
@@ -49,14 +51,13 @@ internal sealed class FoldedState<TState, TObservation>(
     internal override Outlook Outlook()
     {
         var outlooks = RuleVersions.After(today.Market, today.Number)
-            .Select(version => (Outlook: FoldOf(version.View).Outlook(version.View, today.Number, after, today.Observation), version.Until))
+            .Select(version => (Outlook: FoldOf(version.View).Outlook(version.View, today.Number, after, Eve.Observation), version.Until))
             .ToArray();
         LocalDate? Soonest(Func<Outlook, LocalDate?> dateOf) =>
             outlooks.Select(each => dateOf(each.Outlook) <= each.Until ? dateOf(each.Outlook) : null).Min();
 
-        return IsRuined ? new() : Fold.Outlook(today.Market, today.Number, after, today.Observation) with
+        return IsRuined ? new() : outlooks[0].Outlook with
         {
-            NextUnits = outlooks[0].Outlook.NextUnits,
             NextReset = Soonest(outlook => outlook.NextReset),
             NextRoll = Soonest(outlook => outlook.NextRoll),
         };

@@ -73,7 +73,10 @@ public sealed class BondIndexFold : Fold<BondIndexState, BondIndexObservation>
     /// <inheritdoc/>
     public override Outlook Outlook(MarketView market, int day, BondIndexState state, BondIndexObservation today)
     {
-        double Face(BondMember member) => member.Amount * state.BaseLevel / state.BaseMarketValue;
+        var place = 0;
+        double Factor(BondMember member) =>
+            IsClean || today.Eligible is not null ? member.Factor : today.QuoteOf(member.Id, ref place).Factor;
+        double Face(BondMember member) => member.Amount * Factor(member) * state.BaseLevel / state.BaseMarketValue;
         return new()
         {
             Units = [.. state.Members.Select(member => (member.Id, Face(member)))],
