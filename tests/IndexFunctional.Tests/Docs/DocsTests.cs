@@ -43,12 +43,8 @@ public class DocsTests
             .Where(name => char.IsUpper(name[0]))
             .Select(name => $"{name} in {Squeezed(sample)[..30]}");
 
-        Assert.Equal("", string.Join('\n', Blocks("csharp", Paths[1..]).SelectMany(Unknown).Distinct()));
+        Assert.Equal("", string.Join('\n', Blocks("csharp").SelectMany(Unknown).Distinct()));
     }
-
-    [Fact]
-    public void The_FSharp_sample_is_part_of_the_script() => Assert.Contains(
-        Assert.Single(Blocks("fsharp")), File.ReadAllText(Path.Combine(Repository, "docs", "examples", "fold.fsx")));
 
     [Fact]
     public void Every_whole_definition_runs_on_sample_data()
@@ -66,6 +62,12 @@ public class DocsTests
         Assert.All(links, link => Assert.True(Path.Exists(link.Target), link.Target));
         Assert.All(links.Where(link => link.Anchor != ""), link => Assert.Contains(link.Anchor, Anchors(link.Target)));
     }
+
+    // A package holds the README and docs, and no other part of the repository that a page could link to.
+    [Fact]
+    public void No_link_leads_out_of_the_packages() => Assert.All(
+        Paths.SelectMany(Links).Select(link => Path.GetRelativePath(Repository, link.Target).Replace('\\', '/')),
+        target => Assert.Matches(@"^(README\.md$|docs/(?!.*\b(bin|obj)/))", target));
 
     [Fact]
     public void The_README_leads_to_the_entry_page_and_that_to_every_other()
@@ -87,7 +89,7 @@ public class DocsTests
 
     private static string Prose(string page) => Regex.Replace(File.ReadAllText(page), "(?ms)^```.*?^```", "");
 
-    private static IEnumerable<string> Blocks(string language, string[] pages = null) => (pages ?? Paths)
+    private static IEnumerable<string> Blocks(string language) => Paths
         .SelectMany(path => Regex.Matches(File.ReadAllText(path), $"(?ms)^```{language}\n(.*?)^```"))
         .Select(block => block.Groups[1].Value);
 

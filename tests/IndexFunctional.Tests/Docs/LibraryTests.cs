@@ -6,12 +6,13 @@ using IndexFunctional.Engine;
 using IndexFunctional.Inputs;
 using IndexFunctional.IO;
 using IndexFunctional.IO.Runs;
+using IndexFunctional.IO.Sweeps;
 using IndexFunctional.Market;
 using IndexFunctional.Methodologies;
 
 namespace IndexFunctional.Tests.Docs;
 
-/// <summary>The samples of the README and of docs/library.md.</summary>
+/// <summary>The samples of docs/library.md.</summary>
 public sealed class LibraryTests : IDisposable
 {
     private readonly Scratch scratch = new();
@@ -145,5 +146,17 @@ public sealed class LibraryTests : IDisposable
         Assert.Empty(findings);
         Assert.Equal(993, explanation.Level.Value, 1e-10);
         Assert.Equal(Date("2024-01-04"), comparison.FirstDifference.Date);
+    }
+
+    [Fact]
+    public void Sweeps()
+    {
+        var stack = Catalog.BuiltIn.Load("gmab-7-5-decrement");
+        var sweep = new Sweep(stack).Vary("target", "5%:10%:0.5%").Vary("fee", ["0%", "1%"]);
+        var data = sweep.Sample();    // or sweep.Read(new DataFiles("downloads"))
+        var best = sweep.Run(data).MaxBy(variant => variant.Statistics?.SharpeRatio)!;
+        var history = stack.Set(best.Settings).Run(data).Main;
+
+        Assert.Equal(("0%", history.Levels[^1].Level), (best.Settings[1].Value, best.Statistics.FinalLevel));
     }
 }
