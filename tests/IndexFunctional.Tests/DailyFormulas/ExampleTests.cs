@@ -71,7 +71,7 @@ public class ExampleTests
     public void The_tutorial_shows_its_example_and_what_the_tool_prints()
     {
         using var scratch = new Scratch();
-        var (page, example) = (File.ReadAllText(Path.Combine(Repository, "docs", "formulas-tutorial.md")), PathOf("windowed-risk-control"));
+        var (page, example) = (File.ReadAllText(Path.Combine(Repository, "docs", "methods/formulas.md")), PathOf("windowed-risk-control"));
         Tool.Done("run", example, "--sample", "--end", "2020-12-31", "--out", scratch["risk"]);
         var printed = Tool.Done("show", example).Out + Tool.Done("explain", scratch["risk"], "2020-03-16").Out;
 
