@@ -17,11 +17,10 @@ internal static class ChangeLaws
         if (day == scenario.History.First || day.DayOfWeek >= IsoDayOfWeek.Saturday || !run.Stack.Calendar(name).IsOpen(day))
             return [];
 
-        // A closure can leave no run at all, as on the base date of an index below, which says nothing of the past.
-        var stack = run.Stack.Calendars.WithUnscheduled(name, [day]).Bind(run.Stack.With);
-        return stack.Bind(closed => closed.TryRun(run.Data, run.Options)).Match(
-            closed => Before(day, scenario.History, closed.Main).Select(breach => $"with {name} closed on {day.Iso()}, {breach}"),
-            _ => []);
+        var closed = run.Stack.Calendars.WithUnscheduled(name, [day]).Bind(run.Stack.With).OrThrow();
+        return closed.TryRun(run.Data, run.Options)
+            .Match(whole => Before(scenario, whole), _ => BeforeRefusal(scenario, closed))
+            .Select(breach => $"with {name} closed on {day.Iso()}, {breach}");
     }
 
     private static IEnumerable<string> SameValues(Scenario scenario)
@@ -29,12 +28,12 @@ internal static class ChangeLaws
         var index = scenario.History.Definition;
         var settings = DefinitionSettings.Write(index with { Methodology = index.RulesOn(scenario.Split), Changes = [] }).Entries;
         var same = settings.Select(setting => new RuleChange(scenario.Split, setting.Key, setting.Value));
-        return Changed(scenario, same).Match(
+        return Changed(scenario, same).Bind(stack => stack.TryRun(scenario.Run.Data, scenario.Run.Options)).Match(
             changed => FoldLaws.Differences(scenario.History.States(), changed.Main.States()),
             error => error.Messages().AsEnumerable());
     }
 
-    /// <summary>The first of its numbers that the method lets change, each scenario trying them from another place.</summary>
+    /// <summary>Its numbers that may change, up to the first that gives a whole run, each scenario beginning at another.</summary>
     private static IEnumerable<string> OtherValue(Scenario scenario)
     {
         var rules = scenario.History.Definition.RulesOn(scenario.Split);
@@ -46,25 +45,38 @@ internal static class ChangeLaws
         var skipped = (int)(scenario.Seed % (ulong)Math.Max(1, changes.Length));
         foreach (var change in changes.Skip(skipped).Concat(changes.Take(skipped)))
         {
-            if (Changed(scenario, [change]).Match<IndexRun?>(run => run, _ => null) is { } changed)
-            {
-                return Before(scenario.Split, scenario.History, changed.Main)
-                    .Concat(WorkingsLaw.Breaches(new(changed, scenario.Split, scenario.Seed)))
-                    .Concat(FoldLaws.AddsUp(new(changed, scenario.History.First, scenario.Seed)))
-                    .Select(breach => $"with the change {change}, {breach}");
-            }
-        }
+            // The settings may not take the value, as with a weight that no longer adds up.
+            if (Changed(scenario, [change]).Match<IndexStack?>(stack => stack, _ => null) is not { } changed)
+                continue;
 
-        return [];
+            var run = changed.TryRun(scenario.Run.Data, scenario.Run.Options);
+            foreach (var breach in run.Match(whole => OfChanged(scenario, whole), _ => BeforeRefusal(scenario, changed)))
+                yield return $"with the change {change}, {breach}";
+            if (run.IsSucc)
+                yield break;
+        }
     }
+
+    private static IEnumerable<string> OfChanged(Scenario scenario, IndexRun changed) => Before(scenario, changed)
+        .Concat(WorkingsLaw.Breaches(new(changed, scenario.Split, scenario.Seed)))
+        .Concat(FoldLaws.AddsUp(new(changed, scenario.History.First, scenario.Seed)));
 
     private static string Other(double number, bool isPercent) =>
         isPercent ? (number == 0 ? 0.001 : number * 0.875).Percent() : (double.IsInteger(number) ? number + 1 : number * 0.875).Text();
 
-    private static Fin<IndexRun> Changed(Scenario scenario, IEnumerable<RuleChange> changes) =>
-        scenario.Run.Stack.With([changes.Aggregate(scenario.History.Definition, ChangeSettings.With)])
-            .Bind(stack => stack.TryRun(scenario.Run.Data, scenario.Run.Options));
+    private static Fin<IndexStack> Changed(Scenario scenario, IEnumerable<RuleChange> changes) =>
+        scenario.Run.Stack.With([changes.Aggregate(scenario.History.Definition, ChangeSettings.With)]);
 
-    private static IEnumerable<string> Before(LocalDate day, IndexHistory one, IndexHistory other) =>
-        FoldLaws.Differences(one.States().TakeWhile(state => state.Date < day), other.States().TakeWhile(state => state.Date < day));
+    private static IEnumerable<string> Before(Scenario scenario, IndexRun other)
+    {
+        IEnumerable<IndexState> Earlier(IndexRun run) => run.Main.States().TakeWhile(state => state.Date < scenario.Split);
+        return FoldLaws.Differences(Earlier(scenario.Run), Earlier(other));
+    }
+
+    /// <summary>The days from the split on may need data that the market lacks. Those before it must still run, and be the same.</summary>
+    private static IEnumerable<string> BeforeRefusal(Scenario scenario, IndexStack altered) => scenario.Split == scenario.History.First
+        ? []
+        : altered.TryRun(scenario.Run.Data, scenario.Run.Options with { End = scenario.Split.PlusDays(-1) }).Match(
+            shorter => Before(scenario, shorter),
+            error => error.Messages().Select(fault => $"even the earlier days are refused: {fault}"));
 }

@@ -40,9 +40,6 @@ internal static class FileLaws
     {
         var state = scenario.History.States().First(each => each.Date == scenario.Split);
         var (type, value) = state.Typed;
-        if (!type.IsVisible)
-            return [];
-
         state = state.With(JsonSerializer.Deserialize(JsonSerializer.Serialize(value, type, StateJson.Options), type, StateJson.Options));
         var rest = scenario.History.Days().Where(day => day.Date > scenario.Split).Select(day => state = state.Step(day)).Prepend(state);
         return FoldLaws.Differences(scenario.History.States().Where(each => each.Date >= scenario.Split), rest);

@@ -35,7 +35,7 @@ public static class Laws
     /// <summary>Closing a day without notice leaves every earlier state as it was.</summary>
     public static Law Closure { get; } = new("an unscheduled closure changes nothing earlier", ChangeLaws.Closure);
 
-    /// <summary>A state, written as JSON and read back, steps on to the same bits. One whose type is not public is exempt.</summary>
+    /// <summary>A state, written as JSON and read back, steps on to the same bits. Leave it out for a state that is never saved.</summary>
     public static Law SavedState { get; } = new("a saved state steps on to the same bits", FileLaws.SavedState);
 
     /// <summary>The rows of an attribution add up to the change of level, within 1e-9 of the level, at any depth.</summary>
