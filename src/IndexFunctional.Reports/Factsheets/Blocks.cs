@@ -30,10 +30,6 @@ internal static class Blocks
         Html Row(T row) => $"<tr>{columns.Select(column => Html.Of($"<td class=\"{column.Style}\">{column.Cell(row)}</td>"))}</tr>\n";
         return $"<div class=\"table\"><table><thead><tr>{heads}</tr></thead>\n<tbody>{rows.Select(Row)}</tbody></table></div>\n";
     }
-
-    /// <summary>The first few, and a last one that stands for the others.</summary>
-    public static IEnumerable<T> AtMost<T>(this IReadOnlyCollection<T> items, int most, Func<int, T> others) =>
-        items.Count <= most ? items : items.Take(most - 1).Append(others(items.Count - most + 1));
 }
 
 /// <param name="Head">The column's heading.</param>

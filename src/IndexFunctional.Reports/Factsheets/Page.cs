@@ -10,9 +10,9 @@ internal sealed record Page(string Title, IEnumerable<string> Facts, Html Body)
 
     private const string Conventions =
         "A year is 365.25 days, or a whole calendar year. Yearly returns and Sharpe ratios are stated only over a year or more. "
-        + "Volatility is the sample standard "
-        + "deviation of the daily returns, times the root of their number in a year. The Sharpe ratio takes off no risk-free rate. These "
-        + "levels are calculated from the rules and data of this run. They are not an index owner's publication, and forecast nothing.";
+        + "Volatility is the sample standard deviation of the daily returns, times the root of their number in a year. "
+        + "The Sharpe ratio takes off no risk-free rate. These levels are calculated from the rules and data of this run. "
+        + "They are not an index owner's publication, and forecast nothing.";
 
     private const string Credit = "Computed by IndexFunctional. Charts by plotly.js, © Plotly, Inc., under the MIT licence.";
 

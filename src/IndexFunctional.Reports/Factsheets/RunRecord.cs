@@ -17,12 +17,15 @@ internal sealed class RunRecord(IndexRun run, IndexHistory[] shown, InputNotes n
     private const int MostFolded = 200;
     private const int MostFacts = 40;
     private const int MostLabels = 6;
+    private const int LongestLine = 60;
 
     private readonly IndexHistory[] stack = [.. shown.Union(run.BuiltOn(shown))];
 
-    public string[] Warnings => [.. notes.Warnings.Union(new IndexRun(run.Stack, run.Data, run.Options, [.. stack]).Warning([]).Warnings)];
+    public string[] Warnings =>
+        field ??= [.. notes.Warnings.Union(new IndexRun(run.Stack, run.Data, run.Options, [.. stack]).Warning([]).Warnings)];
 
-    private DataNeed[] Needs => [.. stack.SelectMany(index => index.Definition.InputsRead).SelectMany(input => input.Needs).Distinct()];
+    private DataNeed[] Needs =>
+        field ??= [.. stack.SelectMany(index => index.Definition.InputsRead).SelectMany(input => input.Needs).Distinct()];
 
     /// <summary>The page bears the index's official name, so it says at the top what stands for each input.</summary>
     public Html LabelNote()
@@ -35,13 +38,12 @@ internal sealed class RunRecord(IndexRun run, IndexHistory[] shown, InputNotes n
 
     public Html WarningSection()
     {
-        var warnings = Warnings;
-        var more = warnings.Length <= MostWarnings ? Html.None : Folded(
-            $"{Count(warnings.Length - MostWarnings)} more",
-            List(warnings[MostWarnings..].AtMost(MostFolded, others => $"And {Count(others)} more, which events.csv has.")));
-        return Section("warnings", "Data warnings", warnings.Length == 0
+        var more = Warnings.Length <= MostWarnings ? Html.None : Folded(
+            $"{Count(Warnings.Length - MostWarnings)} more",
+            List(Warnings[MostWarnings..].AtMost(MostFolded, others => $"And {Count(others)} more, which events.csv has.")));
+        return Section("warnings", "Data warnings", Warnings.Length == 0
             ? Html.Of($"<p>The calculation gave no warning.</p>")
-            : Html.Of($"<div class=\"warnings\">{List(warnings.Take(MostWarnings))}{more}</div>"));
+            : Html.Of($"<div class=\"warnings\">{List(Warnings.Take(MostWarnings))}{more}</div>"));
     }
 
     public Html EventSection()
@@ -82,9 +84,7 @@ internal sealed class RunRecord(IndexRun run, IndexHistory[] shown, InputNotes n
     {
         var settings = DefinitionSettings.Write(shown[0].Definition with { Changes = [] }).Entries
             .Where(entry => entry.Key is not ("id" or "name" or "rulings" or "rule-book"))
-            .SelectMany(entry => entry.Value is Setting.List { Items: [Setting.Map, ..] } list
-                ? list.Items.Select((item, at) => ($"{entry.Key}.{(at + 1).Text()}", OnOneLine(item)))
-                : [(entry.Key, OnOneLine(entry.Value))]);
+            .SelectMany(entry => Lines(entry.Key, entry.Value));
         return Section("definition", "Definition", Few([.. settings]));
     }
 
@@ -111,6 +111,14 @@ internal sealed class RunRecord(IndexRun run, IndexHistory[] shown, InputNotes n
 
     private static Html Few((string, string)[] facts) =>
         Facts(facts.AtMost(MostFacts, others => ($"{Count(others)} more", "in the run folder")));
+
+    private static IEnumerable<(string, string)> Lines(string key, Setting setting) => setting switch
+    {
+        Setting.List { Items: [Setting.Map, ..] } list => list.Items.Select((item, at) => ($"{key}.{(at + 1).Text()}", OnOneLine(item))),
+        Setting.Map map when OnOneLine(map).Length > LongestLine =>
+            map.Entries.SelectMany(entry => Lines($"{key}.{entry.Key}", entry.Value)),
+        _ => [(key, OnOneLine(setting))],
+    };
 
     private static string OnOneLine(Setting setting) => setting switch
     {

@@ -13,28 +13,31 @@ internal static class SourceSections
     private const int MostYears = 10;
     private const int YearsOnAPhone = 2;
 
+    // Any other source is an id, which is shown as it is written.
+    private static readonly string[] Kinds =
+    [
+        Contribution.Financing, Contribution.TransactionCosts, Contribution.Fees, Contribution.Rounding,
+        "bond_prices", "bond_income", "fair_value", "floor_at_zero",
+    ];
+
     public static Html ByYear(IndexHistory history)
     {
         var years = Attribution.ByYear(history).Reverse().Take(MostYears).Where(year => history.LevelOn(year.From) > 0).ToArray();
         double Share(Attribution year, double points) => 100 * points / history.LevelOn(year.From).GetValueOrDefault();
-        double[] Shares(Func<string, bool> counts) =>
-            [.. years.Select(year => Share(year, year.Rows.Where(row => counts(row.Source)).Sum(row => row.Points)))];
+        (string Name, double[] Shares) Row(string name, params string[] sources) =>
+            (name, [.. years.Select(year => Share(year, year.Rows.IntersectBy(sources, row => row.Source).Sum(row => row.Points)))]);
 
         var sizes = years.SelectMany(year => year.Rows).GroupBy(row => row.Source, row => Math.Abs(row.Points)).ToArray();
         if (sizes.Length == 0)
             return Html.None;
 
-        var small = sizes.OrderByDescending(source => source.Sum()).Skip(sizes.Length > MostSources ? MostSources - 1 : MostSources)
-            .Select(source => source.Key).ToHashSet();
-        (string Name, double[] Shares)[] rows =
-        [
-            .. sizes.Where(source => !small.Contains(source.Key)).Select(source => (InWords(source.Key), Shares(source.Key.Equals))),
-            .. small.Count > 0 ? [($"{Count(small.Count)} others", Shares(small.Contains))] : Array.Empty<(string, double[])>(),
-            ("Return", [.. years.Select(year => Share(year, year.Change))]),
-        ];
-        var columns = years.Select((year, at) =>
-            new TableColumn<(string Name, double[] Shares)>(year.To.Year.Text(), row => Fixed(row.Shares[at]),
-                at < YearsOnAPhone ? "" : "wide"));
+        var sorted = sizes.Length > MostSources ? [.. sizes.OrderByDescending(source => source.Sum())] : sizes;
+        var sources = Array.ConvertAll(sorted, source => source.Key);
+        var rows = Array.ConvertAll(sources, source => Row(InWords(source), source))
+            .AtMost(MostSources, others => Row($"{Count(others)} others", sources[^others..]))
+            .Append(("Return", [.. years.Select(year => Share(year, year.Change))]));
+        var columns = years.Select((year, at) => new TableColumn<(string Name, double[] Shares)>(
+            year.To.Year.Text(), row => Fixed(row.Shares[at]), at < YearsOnAPhone ? "" : "wide"));
         return Section(
             "attribution",
             "Where the return came from, %",
@@ -70,8 +73,6 @@ internal static class SourceSections
     private static string Units(double? units) =>
         units is { } some && Math.Abs(some) < 0.01 ? some.Text("G3").Replace('-', '−') : Fixed(units, 4);
 
-    /// <summary>An input keeps its id. A kind of cost, such as transaction_costs, becomes words.</summary>
-    private static string InWords(string source) => source.Any(letter => letter is not ((>= 'a' and <= 'z') or '_'))
-        ? source
-        : char.ToUpperInvariant(source[0]) + source[1..].Replace('_', ' ');
+    private static string InWords(string source) =>
+        Kinds.Contains(source) ? char.ToUpperInvariant(source[0]) + source[1..].Replace('_', ' ') : source;
 }

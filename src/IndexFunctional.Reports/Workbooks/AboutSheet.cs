@@ -67,7 +67,7 @@ internal static class AboutSheet
             Cell.Of(states.First(state => state.IsPublished).Date), Cell.Of(states[last].Date),
             Last(Appearance.Strong, IndexLayout.LevelColumn), Last(Appearance.Fixed, IndexLayout.EngineColumn),
             new(Appearance.Plain, Digits.Difference, 0, Formula: largest),
-                new(Appearance.Strong, Digits.Verdict, Text: Agrees, Formula: verdict))
+            new(Appearance.Strong, Digits.Verdict, Text: Agrees, Formula: verdict))
         {
             LinkTo = layout.Sheet,
             Height = HeightOf(name ?? "", 74),

@@ -10,6 +10,7 @@ internal sealed class IndexLayout
     public const int LevelColumn = 2;
     public const int EngineColumn = 3;
     public const int DifferenceColumn = 4;
+    public const int EventColumn = 5;
 
     private const int FirstLineColumn = 6;
     private const int FirstMemberColumn = 3;

@@ -59,7 +59,7 @@ internal sealed class IndexSheets(IndexLayout layout, Links links, FormulaParts 
 
         var level = cells[IndexLayout.LevelColumn - 1] = AsLevel(cells[IndexLayout.LevelColumn - 1], day);
         cells[0] = Cell.Of(state.Date);
-        cells[IndexLayout.DifferenceColumn] = Events(day) is [_, ..] events ? Cell.Of(events, Appearance.Fixed) : default;
+        cells[IndexLayout.EventColumn - 1] = Events(day) is [_, ..] events ? Cell.Of(events, Appearance.Fixed) : default;
         if (state.IsPublished)
         {
             var difference = $"{layout.OnDay(day, IndexLayout.LevelColumn).Local}-{layout.OnDay(day, IndexLayout.EngineColumn).Local}";

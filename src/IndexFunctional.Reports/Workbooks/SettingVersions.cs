@@ -10,14 +10,16 @@ internal sealed class SettingVersions
 
     private static readonly Setting Replaced = new Setting.Scalar("\0");
 
+    private readonly IndexDefinition index;
     private readonly List<Version> versions = [];
 
     public SettingVersions(IndexDefinition index)
     {
         Setting.Map Written(Methodology rules) => DefinitionSettings.Write(index with { Methodology = rules, Changes = [] });
 
+        this.index = index;
         var written = Written(index.Methodology);
-        versions.Add(new(null, [.. written.Flattened()], new(StringComparer.Ordinal)));
+        versions.Add(new([.. written.Flattened()], new(StringComparer.Ordinal)));
         foreach (var amendment in index.Amendments)
         {
             var marked = amendment.Changes.Aggregate(written, (map, each) => map.With(each.Change.Key, Replaced));
@@ -45,16 +47,10 @@ internal sealed class SettingVersions
         var since = new Dictionary<string, LocalDate>(before.Since, StringComparer.Ordinal);
         foreach (var key in set.Concat(rests.Select(setting => setting.Path)))
             since[key] = from;
-        return new(from, after, since);
+        return new(after, since);
     }
 
-    private Version On(LocalDate? day)
-    {
-        var at = versions.Count - 1;
-        while (at > 0 && !(versions[at].From <= day))
-            at--;
-        return versions[at];
-    }
+    private Version On(LocalDate? day) => versions[day is { } date ? index.VersionOn(date) : 0];
 
-    private sealed record Version(LocalDate? From, List<(string Path, string Text)> Written, Dictionary<string, LocalDate> Since);
+    private sealed record Version(List<(string Path, string Text)> Written, Dictionary<string, LocalDate> Since);
 }

@@ -1,6 +1,9 @@
 namespace IndexFunctional.Reports.Workbooks;
 
-/// <summary>The sheets of a workbook. The workings are read twice: to give each value a cell, and then to write the formulas.</summary>
+/// <summary>
+/// The sheets of a workbook. The workings are made twice: to give each value a cell, and then to write the formulas. To keep them
+/// would double the memory, and the garbage collector would take more time than is saved.
+/// </summary>
 internal static class WorkbookSheets
 {
     public static IEnumerable<Sheet> Of(Coverage coverage, string? fingerprint)

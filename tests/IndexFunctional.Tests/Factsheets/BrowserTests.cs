@@ -37,6 +37,9 @@ public sealed class BrowserTests : IDisposable
             var marks = await browser.Evaluate<int[]>(
                 "[...document.querySelectorAll('.chart')].map(plot => plot.querySelectorAll('.js-line, .js-fill, .point').length)");
             Assert.True(marks.Length >= 2 && !marks.Contains(0), $"page {at} has an empty chart");
+
+            // The widest font that a browser falls back on, where it finds none of the page's own.
+            await browser.Evaluate<string>("document.body.style.fontFamily = 'DejaVu Sans, sans-serif'");
             Assert.Empty(await browser.Evaluate<string[]>(
                 "[...document.querySelectorAll('html, .table')].filter(box => box.scrollWidth > box.clientWidth)"
                 + ".map(box => box.innerText.slice(0, 45))"));

@@ -47,8 +47,10 @@ internal sealed class Chromium : IAsyncDisposable
     {
         await Call("Emulation.setDeviceMetricsOverride", new { width, height = 900, deviceScaleFactor = 1, mobile = false });
         events.Clear();
-        await Call("Page.navigate", new { url = new Uri(path).AbsoluteUri });
-        while (!Events("Page.loadEventFired").Any())
+        var loader = (string)(await Call("Page.navigate", new { url = new Uri(path).AbsoluteUri }))["loaderId"];
+
+        // The blank page that the tab began with may report its own load as late as this.
+        while (!Events("Page.lifecycleEvent").Any(each => (string)each["name"] == "load" && (string)each["loaderId"] == loader))
             events.Add(await Receive());
     }
 
@@ -130,6 +132,7 @@ internal sealed class Chromium : IAsyncDisposable
         session = (string)(await Call("Target.attachToTarget", new { targetId, flatten = true }))["sessionId"];
         foreach (var domain in new[] { "Page", "Runtime", "Log", "Network" })
             await Call($"{domain}.enable");
+        await Call("Page.setLifecycleEventsEnabled", new { enabled = true });
     }
 
     private IEnumerable<JsonNode> Events(params string[] methods) =>

@@ -99,6 +99,31 @@ public class FactsheetTests
         Assert.Contains("S499", sheet.Names("level"));
         Assert.Contains("6 of the 500 components", sheet.Text("level"));
         Assert.InRange(sheet.Body.Length, 0, 150_000);
+
+        var sources = sheet.Rows("attribution")[1..];
+        var shares = sources.Select(row => Number(row[1].Replace('−', '-'))).ToArray();
+        Assert.Equal(["S499", "485 others", "Return"], [sources[0][0], sources[^2][0], sources[^1][0]]);
+        Assert.Equal(shares[^1], shares[..^1].Sum(), 0.005 * shares.Length);
+    }
+
+    [Fact]
+    public void Each_formula_has_a_line_of_its_own()
+    {
+        const string Rules = "method: formulas\ninputs: { price: A }\nformulas:\n"
+            + "  growth: { base: 1, then: price / price(t-1) }\n  level: level(t-1) * growth";
+        var sheet = new Sheet(Factsheet.Of(Runs.Of(Rules, MarketData.Empty.WithSeries("A", Runs.Weekdays("2024-01-29", Levels)))));
+
+        Assert.Equal("level(t-1) * growth", sheet.Tile("formulas.level"));
+        Assert.Equal("base 1; then price / price(t-1)", sheet.Tile("formulas.growth"));
+    }
+
+    [Fact]
+    public void A_kind_of_cost_is_put_in_words_and_an_id_is_not()
+    {
+        var data = MarketData.Empty.WithSeries("my_fund", Runs.Weekdays("2024-01-29", Levels));
+        var sheet = new Sheet(Factsheet.Of(Runs.Of("method: decrement\nunderlying: my_fund\nfee: 1%", data)));
+
+        Assert.Equal(["Source", "my_fund", "Fees", "Return"], sheet.Rows("attribution").Select(row => row[0]));
     }
 
     [Fact]

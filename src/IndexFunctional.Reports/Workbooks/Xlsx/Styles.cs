@@ -5,14 +5,13 @@ namespace IndexFunctional.Reports.Workbooks;
 /// <summary>A cell format for each <see cref="Appearance"/> with each kind of <see cref="Digits"/>.</summary>
 internal static class Styles
 {
-    public const string Yellow = "FFFFF2CC";
-
     private const uint FirstOwnFormat = 164;
     private const uint FirstOwnFill = 2;
     private const string Black = "FF000000";
     private const string White = "FFFFFFFF";
     private const string Navy = "FF1F3864";
     private const string Grey = "FF666666";
+    private const string Yellow = "FFFFF2CC";
 
     private static readonly Appearance[] Appearances = Enum.GetValues<Appearance>();
     private static readonly Digits[] AllDigits = Enum.GetValues<Digits>();
