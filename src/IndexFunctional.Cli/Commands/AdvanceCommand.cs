@@ -6,20 +6,29 @@ using IndexFunctional.Engine;
 using IndexFunctional.IO.Output;
 using IndexFunctional.IO.Runs;
 using IndexFunctional.Market;
+using IndexFunctional.Reports;
 
 namespace IndexFunctional.Cli.Commands;
 
-internal static class AdvanceCommand
+internal sealed class AdvanceCommand(Terminal terminal, LastDate last)
 {
     private const int MostNames = 8;
 
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> run = RunArgument.Create();
+    private readonly Option<LocalDate?> end = Dates.Option("--end", "Stop here. Without it, the run goes as far as the data.");
+    private readonly Option<bool> restate =
+        new("--restate") { Description = "Accept and record corrected history, and print what changes." };
+    private readonly Option<string> reason =
+        new("--reason") { Description = "With --restate, say why, for the record.", HelpName = "TEXT" };
+    private readonly DataOptions data = new(terminal);
+    private readonly ChangeOption changes = new(last);
+    private readonly HolidayOptions holidays = new(terminal, last);
+    private readonly LabelOption labels = new();
+
+    public static Command Create(Terminal terminal) => new AdvanceCommand(terminal, new()).Create();
+
+    private Command Create()
     {
-        var (run, data, holidays) = (RunArgument.Create(), new DataOptions(terminal), new HolidayOptions(terminal));
-        var (labels, changes) = (new LabelOption(), new ChangeOption());
-        var end = Dates.Option("--end", "Stop here. Without it, the run goes as far as the data.");
-        var restate = new Option<bool>("--restate") { Description = "Accept and record corrected history, and print what changes." };
-        var reason = new Option<string>("--reason") { Description = "With --restate, say why, for the record.", HelpName = "TEXT" };
         var command = new ExampleCommand(
             "advance",
             "Add new days to a run folder, and print their levels.",
@@ -33,31 +42,55 @@ internal static class AdvanceCommand
         changes.AddTo(command);
         holidays.AddTo(command);
         labels.AddTo(command);
-        command.SetAction(parsed =>
-        {
-            if (command.Options.All(option => parsed.GetResult(option) is null or { Implicit: true }))
-                return terminal.Refuse(["Give the new data with --data FILE-or-FOLDER or --map ID=FILE."]);
-
-            CalendarSet WithHolidays(CalendarSet stored) => holidays.Calendars(parsed, data.Reading(parsed), stored).OrThrow();
-            MarketData Read(IndexRun old) =>
-                data.IsGiven(parsed) ? Fitting(data.Read(parsed, old.Stack, old).OrThrow(), old) : MarketData.Empty;
-
-            var (folder, isRestated) = (parsed.GetRequiredValue(run), parsed.GetValue(restate));
-            var options = new AdvanceOptions
-            {
-                End = parsed.GetValue(end).WithLast(null),
-                WarningsAsErrors = terminal.WarningsAreErrors,
-                Restate = isRestated,
-                Reason = parsed.GetValue(reason),
-                Changes = changes.Read(parsed).OrThrow(),
-                Calendars = holidays.IsGiven(parsed) ? WithHolidays : null,
-                Labels = labels.Read(parsed),
-                BeforeCommit = ready => Print(ready, isRestated, terminal),
-            };
-            Conclude(RunAdvance.Of(folder, Read, options, terminal.Catalog), isRestated, folder, terminal);
-            return ExitCode.Done;
-        });
+        command.SetAction(parsed => command.Options.All(option => parsed.GetResult(option) is null or { Implicit: true })
+            ? terminal.Refuse(["Give the new data with --data FILE-or-FOLDER or --map ID=FILE."])
+            : terminal.Finish(last.Settle(() => Options(parsed), without => LastDay(parsed, without)), asked => Advance(parsed, asked)));
         return command;
+    }
+
+    private LanguageExt.Fin<AdvanceOptions> Options(ParseResult parsed)
+    {
+        var close = holidays.Closing(parsed, data.Reading(parsed));
+        return changes.Read(parsed).Map(dated => new AdvanceOptions
+        {
+            End = parsed.GetValue(end).WithLast(null),
+            WarningsAsErrors = terminal.WarningsAreErrors,
+            Restate = parsed.GetValue(restate),
+            Reason = parsed.GetValue(reason),
+            Changes = dated,
+            Calendars = holidays.IsGiven(parsed) ? stored => close(stored).OrThrow() : null,
+            Labels = labels.Read(parsed),
+            BeforeCommit = ready => Print(ready, parsed.GetValue(restate), terminal),
+        });
+    }
+
+    private MarketData Read(ParseResult parsed, IndexRun old) =>
+        data.IsGiven(parsed) ? Fitting(data.Read(parsed, old.Stack, old).OrThrow(), old) : MarketData.Empty;
+
+    /// <summary>Where the folder would end. Whether history may change is for the advance itself to say.</summary>
+    private LanguageExt.Fin<LocalDate> LastDay(ParseResult parsed, AdvanceOptions options) =>
+        from folder in RunFolder.TryOpen(parsed.GetRequiredValue(run), terminal.Catalog)
+        let stack = options.Applied(folder.Run.Stack)
+        let newer = Read(parsed, Continuation.Needing(folder.Run, stack))
+        from longer in Continuation.Of(folder.Run, stack, newer, [], options.End, restate: true)
+        select longer.Run.LastDay.ToDate();
+
+    private void Advance(ParseResult parsed, AdvanceOptions options)
+    {
+        var folder = parsed.GetRequiredValue(run);
+        var advanced = RunAdvance.Of(folder, old => Read(parsed, old), options, terminal.Catalog);
+        try
+        {
+            terminal.Say(Summary(advanced, options.Restate, folder));
+            holidays.NoteUnused(parsed, advanced.After.Run.Stack);
+            foreach (var line in Waiting.ForAnyInput(advanced.After.Run).Concat(advanced.After.Notices))
+                terminal.Say(line);
+            terminal.MarkIfMadeUp(advanced.After.Run.Data.IsMadeUp);
+        }
+        catch (IOException)
+        {
+            // The folder has changed, and the exit code must not say otherwise.
+        }
     }
 
     /// <summary>A daily job whose vendor has renamed the columns must not go on succeeding with nothing.</summary>
@@ -67,7 +100,7 @@ internal static class AdvanceCommand
         if (!data.HasNoRows() || data.NamesSeen.IsEmpty || data.NamesSeen.Any(name => needed.Any(name.SameName)))
             return data;
 
-        var seen = data.NamesSeen.Take(MostNames).Listed();
+        var seen = data.NamesSeen.AtMost(MostNames + 1, others => $"{others.Text()} more").Listed();
         throw new IndexException([$"The new data has {seen}, and the run reads {needed.Listed()}. Say which is which with --map ID=FILE."]);
     }
 
@@ -81,21 +114,6 @@ internal static class AdvanceCommand
             RunFiles.WriteLevels(terminal.Out, after, from: FirstNewDay(before, after));
         terminal.Out.Flush();
         terminal.Warn(advanced.Warnings);
-    }
-
-    private static void Conclude(Advanced advanced, bool isRestated, string folder, Terminal terminal)
-    {
-        try
-        {
-            terminal.Say(Summary(advanced, isRestated, folder));
-            foreach (var line in Waiting.ForAnyInput(advanced.After.Run).Concat(advanced.After.Notices))
-                terminal.Say(line);
-            terminal.MarkIfMadeUp(advanced.After.Run.Data.IsMadeUp);
-        }
-        catch (IOException)
-        {
-            // The folder has changed, and the exit code must not say otherwise.
-        }
     }
 
     /// <summary>An index whose data has stopped does not make the others print their old days again.</summary>

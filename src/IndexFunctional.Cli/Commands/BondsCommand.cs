@@ -5,26 +5,29 @@ using IndexFunctional.Inputs;
 using IndexFunctional.IO.Output;
 using IndexFunctional.Market;
 using IndexFunctional.Methodologies;
+using LanguageExt;
+using DateOption = System.CommandLine.Option<NodaTime.LocalDate?>;
+using Flag = System.CommandLine.Option<bool>;
 
 namespace IndexFunctional.Cli.Commands;
 
-internal sealed class BondsCommand(Terminal terminal)
+internal sealed class BondsCommand(Terminal terminal, LastDate last)
 {
     private readonly Argument<string> index = DefinitionOptions.Index();
     private readonly Argument<LocalDate?> date = Dates.Argument("The day at whose close the bonds are described.");
-    private readonly Option<bool> members = new("--members") { Description = "Only the bonds chosen at the last month-end up to DATE." };
-    private readonly Option<bool> preview =
+    private readonly Flag members = new("--members") { Description = "Only the bonds chosen at the last month-end up to DATE." };
+    private readonly Flag preview =
         new("--preview") { Description = "Who would stay, enter and leave at this month's end, as known on DATE." };
-    private readonly Option<bool> previewDates =
+    private readonly Flag previewDates =
         new("--preview-dates") { Description = "The days of DATE's month on which a preview is due." };
-    private readonly Option<bool> analytics =
+    private readonly Flag analytics =
         new("--analytics") { Description = "The index's average yield, duration and more, by day up to DATE." };
-    private readonly Option<LocalDate?> from = Dates.Option("--from", "The first day of --analytics. Without it, the index's first day.");
-    private readonly Option<LocalDate?> start = Dates.Option("--start", "Choose the first members here, in place of an earlier base date.");
+    private readonly DateOption from = Dates.Option("--from", "The first day of --analytics. Without it, the index's first day.");
+    private readonly DateOption start = Dates.Option("--start", "Choose the first members here, in place of an earlier base date.");
     private readonly DataOptions data = new(terminal);
-    private readonly DefinitionOptions definitions = new(terminal);
+    private readonly DefinitionOptions definitions = new(terminal, last);
 
-    public static Command Create(Terminal terminal) => new BondsCommand(terminal).Create();
+    public static Command Create(Terminal terminal) => new BondsCommand(terminal, new()).Create();
 
     private Command Create()
     {
@@ -43,7 +46,7 @@ internal sealed class BondsCommand(Terminal terminal)
         command.SetAction(parsed => Misuse(parsed) is { } fault
             ? terminal.Refuse([fault])
             : terminal.Finish(
-                definitions.Load(parsed, [parsed.GetRequiredValue(index)], data.Reading(parsed)), stack => Run(parsed, stack)));
+                last.Settle(() => Read(parsed), asked => Day(parsed, asked.Stack)), asked => Run(parsed, asked.Stack, asked.Start)));
         return command;
     }
 
@@ -51,7 +54,6 @@ internal sealed class BondsCommand(Terminal terminal)
     {
         var lists = new[] { members, preview, previewDates, analytics }.Where(parsed.GetValue).Select(option => option.Name).ToList();
         return lists.Count > 1 ? $"{lists.Listed()} are different tables. Ask for one at a time."
-            : parsed.GetValue(start).IsLast() ? "--start cannot be last. Give a date."
             : parsed.GetValue(from) is not { } first ? null
             : !parsed.GetValue(analytics) ? "--from goes with --analytics. Add that, or leave it out."
             : first > parsed.GetValue(date).WithLast(null)
@@ -59,18 +61,31 @@ internal sealed class BondsCommand(Terminal terminal)
             : null;
     }
 
-    private int Run(ParseResult parsed, IndexStack stack)
+    private Fin<(IndexStack Stack, LocalDate? Start)> Read(ParseResult parsed) =>
+        definitions.Load(parsed, [parsed.GetRequiredValue(index)], data.Reading(parsed))
+            .Map(stack => (stack, last.Resolved(parsed.GetValue(start))));
+
+    /// <summary>DATE, which is the last day for the flags too.</summary>
+    private Fin<LocalDate> Day(ParseResult parsed, IndexStack stack) =>
+        parsed.GetValue(date).WithLast(null) is { } given ? given : data.Read(parsed, stack).Bind(market => Day(parsed, market));
+
+    private Fin<LocalDate> Day(ParseResult parsed, MarketData market) =>
+        !market.Bonds.IsEmpty && parsed.GetValue(date).WithLast(market.Bonds.Prices.LastDay?.ToDate()) is { } day
+            ? day
+            : Faults.Of(MissingData.Of(market, [new BondTable().Need]));
+
+    private int Run(ParseResult parsed, IndexStack stack, LocalDate? begin)
     {
         // This also refuses an index of another method before any file is read.
         var withoutData = BondPublications.Of(stack, MarketData.Empty);
+        definitions.NoteUnusedCalendars(parsed, stack);
         if (parsed.GetValue(previewDates) && parsed.GetValue(date).WithLast(null) is { } given)
             return PrintPreviewDates(withoutData, given);
 
-        return terminal.Finish(data.Read(parsed, stack), market =>
-            market.Bonds.IsEmpty || parsed.GetValue(date).WithLast(market.Bonds.Prices.LastDay?.ToDate()) is not { } day
-                ? terminal.Refuse([MissingData.Of(market, [new BondTable().Need])])
-            : parsed.GetValue(previewDates) ? PrintPreviewDates(withoutData, day)
-            : Print(parsed, BondPublications.Of(stack, market, parsed.GetValue(start)), market, day));
+        return terminal.Finish(data.Read(parsed, stack), market => terminal.Finish(Day(parsed, market), day =>
+            parsed.GetValue(previewDates)
+                ? PrintPreviewDates(withoutData, day)
+                : Print(parsed, BondPublications.Of(stack, market, begin), market, day)));
     }
 
     private int PrintPreviewDates(BondPublications publications, LocalDate day)

@@ -27,11 +27,12 @@ internal static class CalendarCommand
         {
             name, from, to, closed,
         };
-        var (holidays, reading) = (new HolidayOptions(terminal), new ReadingOptions());
+        var last = new LastDate();
+        var (holidays, reading) = (new HolidayOptions(terminal, last), new ReadingOptions());
         holidays.AddTo(command);
         reading.AddTo(command);
         command.SetAction(parsed => terminal.Finish(
-            holidays.Calendars(parsed, reading.Read(parsed, terminal))
+            last.Refusing(() => holidays.Closing(parsed, reading.Read(parsed, terminal))(CalendarSet.BuiltIn))
                 .Bind(calendars => calendars.Find(string.Join(' ', parsed.GetRequiredValue(name))))
                 .Bind(calendar => Days(calendar, Given(parsed, from, calendar), Given(parsed, to, calendar), parsed.GetValue(closed))),
             days => Print(days, terminal)));

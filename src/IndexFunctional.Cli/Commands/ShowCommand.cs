@@ -9,7 +9,8 @@ internal static class ShowCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (index, definitions) = (DefinitionOptions.Index(), new DefinitionOptions(terminal));
+        var last = new LastDate();
+        var (index, definitions) = (DefinitionOptions.Index(), new DefinitionOptions(terminal, last));
         var command = new ExampleCommand(
             "show",
             "Print a definition as YAML, with the inputs it needs and the rulings it rests on.",
@@ -20,7 +21,7 @@ internal static class ShowCommand
         };
         definitions.AddTo(command);
         command.SetAction(parsed => terminal.Finish(
-            definitions.Load(parsed, [parsed.GetRequiredValue(index)], new() { OpenInput = terminal.OpenInput }),
+            last.Refusing(() => definitions.Load(parsed, [parsed.GetRequiredValue(index)], new() { OpenInput = terminal.OpenInput })),
             stack => Print(stack, terminal.Out)));
         return command;
     }

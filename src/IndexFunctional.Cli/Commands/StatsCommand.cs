@@ -71,8 +71,9 @@ internal sealed class StatsCommand(Terminal terminal)
             "month" => () => AnalysisTables.Returns(terminal.Out, PeriodReturns.ByMonth(days), Formats.Iso),
             _ => () => AnalysisTables.Figures(terminal.Out, statistics, relative),
         });
-        terminal.Say(ClosesOptions.InWords(statistics.From, statistics.To)
-            + (statistics.Years < 1 && parsed.GetValue(by) is null ? " That is less than a year, so yearly figures are scaled up." : ""));
+        var isScaledUp = statistics.Years is > 0 and < 1 && parsed.GetValue(by) is null;
+        var scaling = isScaledUp ? " That is less than a year, so yearly figures are scaled up." : "";
+        terminal.Say(ClosesOptions.InWords(statistics.From, statistics.To) + scaling);
         terminal.MarkIfMadeUp(own.IsMadeUp || other is { IsMadeUp: true });
         return ExitCode.Done;
     }
@@ -89,10 +90,20 @@ internal sealed class StatsCommand(Terminal terminal)
                 : throw new IndexException([$"--risk-free is {rate}, which would be {number.Percent()}. Did you mean {rate}%?"]);
         }
 
-        if (own.Levels.Run is { } run && run.Stack.Needs.Any(need => need.Kind == DataKind.Rate && need.Id.SameName(rate)))
-            return (asked with { RiskFreeSeries = run.Data.ValuesOf(rate) }, []);
+        var file = FileChoice.Parse(rate);
+        if (own.Levels.Run is { } run)
+        {
+            var rates = run.Stack.Needs.Where(need => need.Kind == DataKind.Rate).Select(need => need.Id).ToArray();
+            if (rates.Any(rate.SameName))
+                return (asked with { RiskFreeSeries = run.Data.ValuesOf(rate) }, []);
+            if (file.Path != Containers.StandardInput && !Path.Exists(file.Path))
+            {
+                var has = rates is [] ? "none" : rates.Listed();
+                throw new IndexException([$"--risk-free '{rate}' is no number, no file, and no rate of the run, which has {has}."]);
+            }
+        }
 
-        var read = SeriesFile.ReadAs(FileChoice.Parse(rate), options, DataKind.Rate).OrThrow();
+        var read = SeriesFile.ReadAs(file, options, DataKind.Rate).OrThrow();
         var doubtful = Plausibility.Warnings(read.Track, DataKind.Rate, read.IsMadeUp, isDaily: false);
         return (asked with { RiskFreeSeries = new DatedValues(read.Track) }, [.. read.Warnings, .. doubtful]);
     }

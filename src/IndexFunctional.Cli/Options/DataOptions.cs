@@ -27,6 +27,8 @@ internal sealed class DataOptions(Terminal terminal)
     private readonly Flag sample = new("--sample") { Description = "Use made-up data." };
     private readonly ReadingOptions reading = new();
 
+    private (ImmutableArray<DataNeed> Needs, Fin<MarketData> Data)? latest;
+
     public void AddTo(Command command)
     {
         command.Add(data);
@@ -44,10 +46,18 @@ internal sealed class DataOptions(Terminal terminal)
 
     /// <summary>New data for a run is read knowing the data that it has.</summary>
     public Fin<MarketData> Read(ParseResult parsed, IndexStack stack, IndexRun? known = null) =>
-        !parsed.GetValue(sample) ? Files(parsed).Bind(files => files.Read(known?.Supplies ?? stack.Needs, known?.Data))
+        !parsed.GetValue(sample) ? ReadFiles(parsed, known?.Supplies ?? stack.Needs, known?.Data)
         : NamesFiles(parsed)
             ? Faults.Of("--sample cannot stand beside --data or --map. To mix the two, write files with 'indexfn sample DIR'.")
         : stack.Sample();
+
+    /// <summary>Files may be large, or pipes, so they are read again only for other needs.</summary>
+    private Fin<MarketData> ReadFiles(ParseResult parsed, ImmutableArray<DataNeed> needs, MarketData? known)
+    {
+        if (latest?.Needs.SequenceEqual(needs) is not true)
+            latest = (needs, Files(parsed).Bind(files => files.Read(needs, known)));
+        return latest.Value.Data;
+    }
 
     private bool NamesFiles(ParseResult parsed) => parsed.GetValue(data) is [_, ..] || parsed.GetValue(map) is [_, ..];
 

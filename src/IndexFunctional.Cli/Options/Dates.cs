@@ -22,18 +22,24 @@ internal static class Dates
     /// <summary>The date that was given, or what "last" stands for.</summary>
     public static LocalDate? WithLast(this LocalDate? date, LocalDate? last) => date.IsLast() ? last : date;
 
+    /// <summary>Null if the text is neither a date nor "last".</summary>
+    public static LocalDate? Read(string text) => IsLastWord(text) ? Last : Formats.ParseIsoDate(text);
+
     /// <summary>Any date of a month, or "last".</summary>
     public static LocalDate? ParseMonth(ArgumentResult given) =>
-        Parsed(given, $"{given.Tokens[0].Value}-01", "a month. Write it as year-month, such as 2024-02");
+        Parsed(given, dayOfMonth: "-01", "a month. Write it as year-month, such as 2024-02");
 
     private static LocalDate? Parse(ArgumentResult given) =>
-        given.Tokens is [var token] ? Parsed(given, token.Value, "a date. Write it as year-month-day, such as 2024-02-29") : null;
+        given.Tokens.Count == 1 ? Parsed(given, dayOfMonth: "", "a date. Write it as year-month-day, such as 2024-02-29") : null;
 
-    private static LocalDate? Parsed(ArgumentResult given, string iso, string wanted)
+    private static LocalDate? Parsed(ArgumentResult given, string dayOfMonth, string wanted)
     {
-        var date = given.Tokens[0].Value.SameName(LastWord) ? Last : Formats.ParseIsoDate(iso);
+        var text = given.Tokens[0].Value;
+        var date = Read(IsLastWord(text) ? text : text + dayOfMonth);
         if (date is null)
-            given.AddError($"'{given.Tokens[0].Value}' is not {wanted}, or as {LastWord}.");
+            given.AddError($"'{text}' is not {wanted}, or as {LastWord}.");
         return date;
     }
+
+    private static bool IsLastWord(string text) => text.Trim().SameName(LastWord);
 }

@@ -4,7 +4,7 @@ using IndexFunctional.Engine;
 namespace IndexFunctional.Cli;
 
 /// <summary>The flags that give the period of a run, and say how it treats gaps.</summary>
-internal sealed class PeriodOptions(Terminal terminal)
+internal sealed class PeriodOptions(Terminal terminal, LastDate last)
 {
     private static readonly RunOptions Usual = new();
 
@@ -26,9 +26,7 @@ internal sealed class PeriodOptions(Terminal terminal)
     /// <summary>What no flag gives is as in other options.</summary>
     public RunOptions Read(ParseResult parsed, RunOptions otherwise) => new()
     {
-        Start = parsed.GetValue(start).IsLast()
-            ? throw new IndexException(["--start cannot be last, as a run would then have no return. Give a date."])
-            : parsed.GetValue(start) ?? otherwise.Start,
+        Start = last.Resolved(parsed.GetValue(start)) ?? otherwise.Start,
         End = (parsed.GetValue(end) ?? otherwise.End).WithLast(null),
         Strict = parsed.GetResult(strict) is { Implicit: false } ? parsed.GetValue(strict) : otherwise.Strict,
         MaxGap = parsed.GetValue(maxGap) ?? otherwise.MaxGap,

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IndexFunctional.Calendars;
 using IndexFunctional.Engine;
 using IndexFunctional.IO.Runs;
 using IndexFunctional.Market;
@@ -7,11 +8,16 @@ using LanguageExt;
 namespace IndexFunctional.Cli;
 
 /// <summary>The flags that say which data, period and settings a run has. With a run folder, they say what differs from it.</summary>
-internal sealed class RunInputs(Terminal terminal)
+internal sealed class RunInputs
 {
-    private readonly DataOptions data = new(terminal);
-    private readonly DefinitionOptions definitions = new(terminal);
-    private readonly PeriodOptions period = new(terminal);
+    private readonly Terminal terminal;
+    private readonly LastDate last = new();
+    private readonly DataOptions data;
+    private readonly DefinitionOptions definitions;
+    private readonly PeriodOptions period;
+
+    public RunInputs(Terminal terminal) =>
+        (this.terminal, data, definitions, period) = (terminal, new(terminal), new(terminal, last), new(terminal, last));
 
     public void AddTo(Command command)
     {
@@ -33,13 +39,25 @@ internal sealed class RunInputs(Terminal terminal)
         return folder;
     }
 
-    public Fin<IndexStack> Stack(ParseResult parsed, string[] asked, RunFolder? stored) =>
-        definitions.Load(parsed, asked, data.Reading(parsed), stored?.Run.Stack).Bind(stack => data.StandIn(parsed, stack));
+    /// <summary>This finds what "last" stands for, so it comes before <see cref="Options"/>.</summary>
+    public Fin<IndexStack> Stack(ParseResult parsed, string[] asked, RunFolder? stored)
+    {
+        Fin<(IndexStack Stack, RunOptions Options)> Read() =>
+            from loaded in definitions.Load(parsed, asked, data.Reading(parsed), stored?.Run.Stack)
+            from served in data.StandIn(parsed, loaded)
+            select (served, Options(parsed, stored));
 
-    public Fin<MarketData> Data(ParseResult parsed, IndexStack stack, RunFolder? stored) =>
-        stored is null ? data.Read(parsed, stack)
-        : data.IsGiven(parsed) ? data.Read(parsed, stack).Map(given => stored.Run.Data.ReplacedBy(given))
-        : stored.Run.Data;
+        return last
+            .Settle(Read, run => Market(parsed, run.Stack, stored).Bind(market => LastDay(new(run.Stack, market, run.Options))))
+            .Map(run => run.Stack);
+    }
+
+    /// <summary>The stack has all that will be run, which in a sweep is every variant.</summary>
+    public Fin<MarketData> Data(ParseResult parsed, IndexStack stack, RunFolder? stored)
+    {
+        definitions.NoteUnusedCalendars(parsed, stack);
+        return Market(parsed, stack, stored);
+    }
 
     public RunOptions Options(ParseResult parsed, RunFolder? stored) => period.Read(parsed, stored?.Run.Options ?? new());
 
@@ -48,4 +66,13 @@ internal sealed class RunInputs(Terminal terminal)
         from market in Data(parsed, stack, stored)
         from run in stack.TryRun(market, Options(parsed, stored))
         select run;
+
+    /// <summary>Nothing is computed, as the run may be possible only with the flags that wait for this day.</summary>
+    private static Fin<LocalDate> LastDay(Sources sources) =>
+        Faults.Unless([.. MissingData.In(sources)], () => sources).Bind(LastDays.Of).Map(days => days.Max().ToDate());
+
+    private Fin<MarketData> Market(ParseResult parsed, IndexStack stack, RunFolder? stored) =>
+        stored is null ? data.Read(parsed, stack)
+        : data.IsGiven(parsed) ? data.Read(parsed, stack).Map(given => stored.Run.Data.ReplacedBy(given))
+        : stored.Run.Data;
 }

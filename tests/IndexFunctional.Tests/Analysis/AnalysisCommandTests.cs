@@ -85,7 +85,7 @@ public sealed class AnalysisCommandTests : IDisposable
     [InlineData("attribution --from 2025-01-01", "the levels end on 2024-02-15")]
     [InlineData("stats --by year --risk-free 2%", "--by prints returns alone")]
     [InlineData("stats --index uc-90", "Did you mean 'uc-90-10'?")]
-    [InlineData("run --start last", "--start cannot be last")]
+    [InlineData("stats --risk-free SOFR", "no rate of the run, which has none")]
     [InlineData("run gmab", "name it alone")]
     public void A_question_without_an_answer_is_refused(string line, string why) =>
         Assert.Contains(why, Tool.Refused([line.Split(' ')[0], run, .. line.Split(' ')[1..]]));
