@@ -85,11 +85,8 @@ internal static class App
         var parsed = Completing(Root(terminal)).Parse(args, parsing);
         if (Usage.Faults(parsed) is { Length: > 0 } faults)
             return terminal.Refuse(faults);
-        if (!terminal.WarningsAreErrors && parsed.GetValue<bool>(WarningsAsErrors))
-            return Invoke(args, terminal with { WarningsAreErrors = true });
-        if (terminal.Methods.IsEmpty && parsed.Action is not HelpAction && MethodsOption.Load(parsed) is [_, ..] methods)
-            return Invoke(args, terminal with { Methods = methods });
 
+        terminal.Configure(parsed.GetValue<bool>(WarningsAsErrors), parsed.Action is HelpAction ? [] : MethodsOption.Load(parsed));
         var exitCode = parsed.Invoke(new InvocationConfiguration
         {
             Output = terminal.Out,

@@ -17,7 +17,7 @@ internal static class DataCommand
         var reading = new ReadingOptions();
         var command = new ExampleCommand(
             "data",
-            "Prints a series as its file was understood, and says how it was read.",
+            "Print a series as its file was understood, and say how it was read.",
             "indexfn data spx.csv",
             "indexfn data \"gold.xlsx:USD (PM)\" --sheet Daily",
             "indexfn data rates.csv:SOFR --kind rate --date-format dmy --decimal comma")

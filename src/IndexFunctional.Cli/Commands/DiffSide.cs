@@ -6,17 +6,23 @@ namespace IndexFunctional.Cli;
 
 /// <summary>A run folder or a file of levels, as one side of a comparison.</summary>
 /// <param name="Ids">The indices that a run was asked for. A file has none.</param>
-/// <param name="IsMadeUp">Whether it is a run on sample data.</param>
+/// <param name="IsMadeUp">Whether it is sample data.</param>
 /// <param name="Levels">Gives the levels of an index; without an id, of the only one.</param>
 internal sealed record DiffSide(ImmutableArray<string> Ids, bool IsMadeUp, Func<string?, LevelSeries> Levels)
 {
     public static DiffSide Of(string path, ReadOptions options, Terminal terminal) => !Directory.Exists(path)
-        ? new([], false, _ => LevelFile.Read(path, options))
+        ? Of(NamedLevels.OfFile(path, options), terminal)
         : RunFolder.TryOpen(path, terminal.Catalog).Match(
             folder => folder.Corrected is null
                 ? new(folder.Run.Stack.Ids, folder.Run.Data.IsMadeUp, id => LevelSeries.Of(folder.Run, id))
                 : Stored(path, [FolderFault.Of($"{path}: a correction since it was written gives other levels.")], terminal),
             error => Stored(path, error.Problems(), terminal));
+
+    private static DiffSide Of(NamedLevels file, Terminal terminal)
+    {
+        terminal.Warn(file.Warnings);
+        return new([], file.IsMadeUp, _ => file.Levels);
+    }
 
     /// <summary>A folder that does not verify still has levels to compare, though no causes.</summary>
     private static DiffSide Stored(string path, ImmutableArray<Problem> faults, Terminal terminal)

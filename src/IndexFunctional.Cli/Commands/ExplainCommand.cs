@@ -25,15 +25,15 @@ internal static class ExplainCommand
             var history = parsed.GetValue(index) is { } id ? folder.Run[id] : folder.Run.Main;
             var explanation = Explanation.Of(history, parsed.GetValue(date).WithLast(history.Last).GetValueOrDefault());
             var components = parsed.GetValue(component) ?? [];
-            if (components.Length > 0 && (parsed.GetValue(json) || parsed.GetValue(full)))
+            var isWhole = parsed.GetValue(json) || parsed.GetValue(full);
+            if (components.Length > 0 && isWhole)
                 throw new IndexException(["--component cannot stand beside --json or --full, which give every component. Keep one."]);
 
             terminal.Warn(folder.Notices);
-            terminal.Out.Write(parsed.GetValue(json) ? explanation.ToJson()
-                : parsed.GetValue(full) ? explanation.ToFullText()
-                : explanation.ToText(components));
+            var excerpt = isWhole ? Excerpt.Whole : Excerpt.Of(explanation, components);
+            terminal.Out.Write(parsed.GetValue(json) ? explanation.ToJson() : new ExplanationText(explanation, excerpt).ToString());
             terminal.Out.Flush();
-            if (!parsed.GetValue(json) && !parsed.GetValue(full) && Excerpt.Of(explanation, [.. components]).LeftOut > 0)
+            if (excerpt.LeftOut > 0)
                 terminal.Say($"Choose {(components is [] ? "a" : "another")} component with --component ID, or print all with --full.");
             terminal.MarkIfMadeUp(folder.Run.Data.IsMadeUp);
         }));

@@ -42,14 +42,17 @@ internal static class RunCommand
             RunFolder? Saved(IndexRun run) =>
                 path is null ? null : RunWriter.Save(run, path, Notes(run), NamedFiles.Besides(folder, parsed));
 
-            return asked.Length == 0
-                ? terminal.Refuse(["Name an index or a .yaml file, or give --all. 'indexfn list' shows the catalog."])
-                : path is null && parsed.GetValue(report)
-                ? terminal.Refuse(["--report writes the factsheet into a run folder. Name one with --out DIR."])
-                : path is null && labels.Read(parsed).Count > 0
-                ? terminal.Refuse(["--label is kept in a run folder, for its factsheet. Name one with --out DIR."])
-                : path is not null && stored is not null && OutputPath.AreSame(path, stored.Path)
-                ? terminal.Refuse([$"{path} is the input of this run, so it is left as it is. Name another folder with --out."])
+            var misuse = path switch
+            {
+                _ when asked.Length == 0 => "Name an index or a .yaml file, or give --all. 'indexfn list' shows the catalog.",
+                null when parsed.GetValue(report) => "--report writes the factsheet into a run folder. Name one with --out DIR.",
+                null when labels.Read(parsed).Count > 0 => "--label is kept in a run folder, for its factsheet. Name one with --out DIR.",
+                not null when stored is not null && OutputPath.AreSame(path, stored.Path) =>
+                    $"{path} is the input of this run, so it is left as it is. Name another folder with --out.",
+                _ => null,
+            };
+            return misuse is not null
+                ? terminal.Refuse([misuse])
                 : terminal.Finish(
                     inputs.Run(parsed, asked, stored), run => Print(run, Saved(run), path, parsed.GetValue(report), terminal));
         });

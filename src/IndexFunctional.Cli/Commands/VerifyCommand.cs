@@ -2,6 +2,7 @@ using System.CommandLine;
 using IndexFunctional.Audit;
 using IndexFunctional.IO;
 using IndexFunctional.IO.Runs;
+using IndexFunctional.Reports;
 
 namespace IndexFunctional.Cli.Commands;
 
@@ -64,17 +65,10 @@ internal static class VerifyCommand
         _ => [$"{path} does NOT verify."],
     };
 
-    private static IEnumerable<string> Revisions(ImmutableArray<Revision> revisions)
-    {
-        foreach (var (summary, changes) in RevisionText.Summaries(revisions))
-        {
-            yield return summary;
-            foreach (var change in changes.Take(MostChanges))
-                yield return $"  {RevisionText.Of(change)}";
-            if (changes.Length > MostChanges)
-                yield return $"  and {(changes.Length - MostChanges).Text()} more, which {RunFiles.Revisions} has";
-        }
-    }
+    private static IEnumerable<string> Revisions(ImmutableArray<Revision> revisions) =>
+        RevisionText.Summaries(revisions).SelectMany(part => Array.ConvertAll(part.Changes, change => $"  {RevisionText.Of(change)}")
+            .AtMost(MostChanges + 1, others => $"  and {others.Text()} more, which {RunFiles.Revisions} has")
+            .Prepend(part.Summary));
 
     private static IEnumerable<string> Limits(Snapshot folder, Verdict verdict)
     {

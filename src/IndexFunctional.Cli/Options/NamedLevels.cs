@@ -46,6 +46,13 @@ internal sealed record NamedLevels(LevelSeries Levels, string Name, bool IsMadeU
         return Of(path, folder, history.Definition.Id);
     }
 
+    public static NamedLevels OfFile(string path, ReadOptions options)
+    {
+        var (read, choice) = (SeriesFile.Read(path, options).OrThrow(), FileChoice.Parse(path));
+        var name = Path.GetFileName(Containers.NameOf(choice.Path));
+        return new(new(read.Track, read.Decimals), choice.Column is null ? name : $"{name}:{choice.Column}", read.IsMadeUp, read.Warnings);
+    }
+
     /// <summary>The reader's warnings, and for a file what looks like a slip within the period of some statistics.</summary>
     public IEnumerable<Problem> WarningsWithin(Statistics period)
     {
@@ -58,13 +65,4 @@ internal sealed record NamedLevels(LevelSeries Levels, string Name, bool IsMadeU
         id,
         folder.Run.Data.IsMadeUp,
         [.. folder.Notices.Select(notice => new Problem(ProblemKind.RunFolder, $"{path}: {notice}"))]);
-
-    private static NamedLevels OfFile(string path, ReadOptions options)
-    {
-        var (read, choice) = (SeriesFile.Read(path, options).OrThrow(), FileChoice.Parse(path));
-        var name = Path.GetFileName(Containers.NameOf(choice.Path));
-        return read.Track.Count == 0
-            ? throw new IndexException([$"{path} has no levels."])
-            : new(new(read.Track, read.Decimals), choice.Column is null ? name : $"{name}:{choice.Column}", read.IsMadeUp, read.Warnings);
-    }
 }

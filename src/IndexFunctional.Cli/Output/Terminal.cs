@@ -15,13 +15,13 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> O
     public bool HasColour { get; init; }
 
     /// <summary>If so, a warning ends the command, so one is given before anything is written.</summary>
-    public bool WarningsAreErrors { get; init; }
+    public bool WarningsAreErrors { get; private set; }
 
     /// <summary>The outside methods that the command line has loaded.</summary>
-    public ImmutableArray<Method> Methods { get; init; } = [];
+    public ImmutableArray<Method> Methods { get; private set; } = [];
 
     /// <summary>What every command loads definitions and opens run folders with.</summary>
-    public Catalog Catalog => Methods.Aggregate(Catalog.BuiltIn, (catalog, method) => catalog.With(method));
+    public Catalog Catalog => field ??= Methods.Aggregate(Catalog.BuiltIn, (catalog, method) => catalog.With(method));
 
     /// <summary>Whether the reader of <see cref="Out"/> has gone, as <c>head</c> does.</summary>
     public Func<bool> IsOutClosed { get; init; } = () => false;
@@ -49,6 +49,10 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> O
             OnInterrupt = stop => new ProcessSignals(stop),
         };
     }
+
+    /// <summary>Takes in the flags that every command has, before the command runs.</summary>
+    public void Configure(bool warningsAreErrors, ImmutableArray<Method> methods) =>
+        (WarningsAreErrors, Methods) = (warningsAreErrors, methods);
 
     public void Say(string line) => Error.WriteLine(line);
 

@@ -1,6 +1,7 @@
 using IndexFunctional.Calendars;
 using IndexFunctional.Engine;
 using IndexFunctional.Market;
+using IndexFunctional.Reports;
 
 namespace IndexFunctional.Cli;
 
@@ -16,10 +17,9 @@ internal static class Waiting
         if (lastDates.Where(input => input.Last > run.LastDay).Select(input => input.Id).Distinct().ToArray() is [_, ..] kept)
             yield return $"Later values of {Few(kept)} are kept until the other inputs catch up.";
         var waiting = ByIndex(run).Where(awaited => lastDates.Any(input => input.Last >= awaited[0].Day.Number())).ToArray();
-        foreach (var awaited in waiting.Take(MostNamed))
-            yield return Text(awaited);
-        if (waiting.Length > MostNamed)
-            yield return $"Waiting too: {Few([.. waiting[MostNamed..].Select(awaited => awaited[0].Index)])}.";
+        string Others(int count) => $"Waiting too: {Few([.. waiting[^count..].Select(awaited => awaited[0].Index)])}.";
+        foreach (var line in Array.ConvertAll(waiting, Text).AtMost(MostNamed + 1, Others))
+            yield return line;
     }
 
     /// <summary>Files of levels seldom end on the same day. That a run ends before all of them is news.</summary>
@@ -38,6 +38,5 @@ internal static class Waiting
     private static string Text(AwaitedInput[] awaited) =>
         $"The level of {awaited[0].Index} on {awaited[0].Day.Iso()} waits for {Few([.. awaited.Select(input => input.Text)])}.";
 
-    private static string Few(string[] items) =>
-        (items.Length <= MostNamed ? items : [.. items[..(MostNamed - 1)], $"{(items.Length - MostNamed + 1).Text()} more"]).Listed();
+    private static string Few(string[] items) => items.AtMost(MostNamed, others => $"{others.Text()} more").Listed();
 }

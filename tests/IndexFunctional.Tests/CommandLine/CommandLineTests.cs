@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+using IndexFunctional.Cli;
 using IndexFunctional.IO;
 
 namespace IndexFunctional.Tests.CommandLine;
@@ -9,7 +11,7 @@ public sealed class CommandLineTests : IDisposable
     public static TheoryData<string> Commands =>
     [
         "list", "show", "run", "sample", "data", "calendar", "bonds", "explain", "verify", "diff", "advance", "sweep", "report", "workbook",
-        "completion",
+        "completion", "stats", "attribution", "holdings", "notices",
     ];
 
     public void Dispose() => scratch.Dispose();
@@ -35,6 +37,27 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("run uc-90-10 --map SPXT=a --map spxt=b", "twice")]
     [InlineData("verify nowhere", "not a run folder")]
     public void Bad_usage_exits_with_2_and_the_way_out(string line, string says) => Assert.Contains(says, Tool.Refused(line.Split(' ')));
+
+    [Fact]
+    public void Every_remedy_of_the_libraries_becomes_a_flag_or_a_command_that_there_is()
+    {
+        var commands = Regex.Matches(Tool.Done("--help").Out.Split("Commands:")[1], @"(?m)^  (\w+)").Select(match => match.Groups[1].Value);
+        var help = string.Concat(commands.Select(command => $"'indexfn {command}' {Tool.Done(command, "--help").Out}"));
+        var remedies = Directory.GetFiles(Path.Combine(Repository, "src"), "*.cs", SearchOption.AllDirectories)
+            .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"\.Remedy\(""([a-z-]+)"""), (_, match) => match.Groups[1].Value)
+            .Select(option => Advice.Added(new Problem(ProblemKind.Other, "").Remedy(option))[" Try ".Length..^1])
+            .ToHashSet();
+        Assert.Superset(new HashSet<string> { "--start", "'indexfn verify'" }, remedies);
+        Assert.All(remedies, remedy => Assert.Contains($"{remedy} ", help));
+    }
+
+    [Fact]
+    public void A_comparison_with_a_made_up_file_says_so()
+    {
+        Tool.Done("sample", scratch.Root, "uc-90-10");
+        var file = $"{scratch["series.csv"]}:SPXT";
+        Assert.Contains("MADE-UP", Tool.Done("diff", file, file).Error);
+    }
 
     [Fact]
     public void List_has_a_row_for_each_index() =>
