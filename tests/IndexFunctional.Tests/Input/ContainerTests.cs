@@ -95,6 +95,21 @@ public class ContainerTests
         Assert.Equal(Clean, Tool.Done("data", folder.Write("prices.xls", text)).Out);
     }
 
+    [Theory]
+    [InlineData("<tr><th rowspan=2>Date<th colspan=2>Price</tr><tr><th>Open<th>Close</tr>")]
+    [InlineData("<tr><th rowspan=2 colspan=2>Date<th>Price<tr><th>Close")]
+    [InlineData("<tr><th rowspan=9>Menu</table><table><tr><th>Date<th>Open<th>Close")]
+    [InlineData("<tr><th>Date<!-- <th>High</th><th>Low</th> --><th>Open<th>Close")]
+    [InlineData("<tr><th data-index='2'>Date<th tabindex='3'>Open<th>Close")]
+    public void The_cells_of_an_HTML_table_stand_where_a_browser_shows_them(string header) =>
+        Assert.Equal(Clean, Read($"<table>{header}<tr><td>2024-01-12<td>1<td>1234.5<tr><td>2024-01-16<td>2<td>1250.25</table>"));
+
+    [Fact]
+    public void A_cell_that_spans_rows_is_in_each_of_them() => Assert.Equal(Clean, Read(
+        "<table><tr><th>date<th>id<th>value<tr><td rowspan=2>2024-01-12<td>A<td rowspan=2>1234.5<tr><td>B"
+            + "<tr><td>2024-01-16<td>B<td>1250.25</table>",
+        "B"));
+
     [Fact]
     public void Parquet_is_a_table_like_any_other() =>
         Assert.Equal(Clean,

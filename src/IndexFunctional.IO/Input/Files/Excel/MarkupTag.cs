@@ -18,8 +18,7 @@ internal sealed record MarkupTag(string Text, int Start)
     {
         get
         {
-            var at = Text.IndexOf($"{attribute}=", StringComparison.OrdinalIgnoreCase);
-            return (at < 0 ? "" : Text[(at + attribute.Length + 1)..]) switch
+            return After($"{attribute}=") switch
             {
                 [('"' or '\'') and var quote, .. var quoted] => WebUtility.HtmlDecode(quoted.Split(quote, 2)[0]),
                 var bare => bare.Split([' ', '/'], 2)[0],
@@ -29,7 +28,7 @@ internal sealed record MarkupTag(string Text, int Start)
 
     public static IEnumerable<MarkupTag> In(string text, int from, int to)
     {
-        while (text.IndexOf('<', from, to - from) is >= 0 and var open && text.IndexOf('>', open, to - open) is >= 0 and var close)
+        while (text.IndexOf('<', from, to - from) is >= 0 and var open && Close(text, open, to) is >= 0 and var close)
         {
             yield return new(text[(open + 1)..close], open);
             from = close + 1;
@@ -37,4 +36,24 @@ internal sealed record MarkupTag(string Text, int Start)
     }
 
     public int Number(string attribute) => ushort.TryParse(this[attribute], out var value) ? value : 0;
+
+    /// <summary>A comment is one tag, with any cells in it. A conditional one is not, since Excel keeps its settings there.</summary>
+    private static int Close(string text, int open, int to)
+    {
+        var rest = text.AsSpan(open..to);
+        var end = rest.StartsWith("<!--") && !rest.StartsWith("<!--[") ? "-->" : ">";
+        return rest.IndexOf(end) is >= 0 and var at ? open + at + end.Length - 1 : -1;
+    }
+
+    /// <summary>What follows a whole name: "ss:Index" is "Index", but "data-index" is not.</summary>
+    private string After(string name)
+    {
+        for (var at = 0; (at = Text.IndexOf(name, at, StringComparison.OrdinalIgnoreCase)) >= 0; at++)
+        {
+            if (at > 0 && !char.IsLetter(Text[at - 1]) && Text[at - 1] != '-')
+                return Text[(at + name.Length)..];
+        }
+
+        return "";
+    }
 }
