@@ -43,6 +43,29 @@ public sealed class DividendFileTests : IDisposable
         Assert.Equal(warnings, files.Load(Paid).Warnings.Count(warning => warning.Text.Contains("no amount on 1 row")));
     }
 
+    [Theory]
+    [InlineData("Declared,Ex-Dividend,Payable,Amount\n2024-01-02,2024-01-12,2024-01-25,0.25\n", 0)]
+    [InlineData("Ex/Record Date,Amount\n2024-01-12,0.25\n", 0)]
+    [InlineData("Payment Date,Amount\n2024-01-12,0.25\n", 1)]
+    public void Dividends_go_by_their_ex_dates_and_other_dates_get_a_warning(string text, int warnings)
+    {
+        files.Write("F_DIV.csv", text);
+        var data = files.Load(Paid);
+        Assert.Equal("F_DIV 2024-01-12 0.25", Shown(data.Series));
+        Assert.Equal(warnings, data.Warnings.Count(warning => warning.Text.Contains("counts from its ex-date")));
+    }
+
+    [Theory]
+    [InlineData("Date,Close,Ex-Date,Dividend\n2024-01-16,10,2024-01-12,0.25\n")]
+    [InlineData("Date,Close,Dividend,Ex-Date\n2024-01-16,10,0.25,2024-01-12\n")]
+    public void Prices_beside_them_keep_their_own_dates(string text)
+    {
+        var file = files.Write("a.csv", text);
+        files.Map("F", file);
+        files.Map("F_DIV", file);
+        Assert.Equal("F 2024-01-16 10; F_DIV 2024-01-12 0.25", Shown(files.Load(Fund, Paid).Series));
+    }
+
     [Fact]
     public void The_totals_of_two_files_must_agree()
     {

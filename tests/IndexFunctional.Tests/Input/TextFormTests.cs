@@ -76,6 +76,7 @@ public class TextFormTests
     [InlineData("Date,A,,Date,B\n2024-01-10,1,,2024-01-12,1234.5\n2024-01-11,2,,2024-01-16,1250.25\n2024-01-12,3,,,\n", "B")]
     [InlineData("A,,,B,\nDate,Last,,Date,Last\n2024-01-10,1,,2024-01-12,1234.5\n,,,2024-01-16,1250.25\n", "B")]
     [InlineData("date,'=B,C\n2024-01-12,1234.5,1\n2024-01-16,1250.25,1\n", "=B")]
+    [InlineData("Asia ex Japan,,,B,\nDate,Last,,Date,Last\n2024-01-12,1234.5,,2024-01-10,1\n2024-01-16,1250.25,,,\n", "2")]
     public void A_series_is_found_by_its_column_or_id(string file, string column) => Assert.Equal(Clean, Read(file, column));
 
     [Theory]

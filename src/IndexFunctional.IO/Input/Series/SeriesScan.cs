@@ -6,6 +6,7 @@ namespace IndexFunctional.IO.Input;
 /// <summary>One series on its way from a table into a panel, and what was seen of it. Without a kind, any number will do.</summary>
 internal sealed class SeriesScan(Table table, Pick pick, DataKind? kind, PanelBuilder.Rows target)
 {
+    // Monday first.
     private readonly int[] onWeekday = new int[7];
     private readonly DividendTotals? dividends = kind == DataKind.Dividends ? new(pick.Column.Index) : null;
 
@@ -46,15 +47,16 @@ internal sealed class SeriesScan(Table table, Pick pick, DataKind? kind, PanelBu
     /// <summary>The finished pass over its table.</summary>
     public TableRows? Rows { get; private set; }
 
-    /// <summary>Whether each row of its table stands for a dividend of this series.</summary>
-    private bool ListsExDates =>
-        kind == DataKind.Dividends && table.Columns[table.DateColumn].IsCalled(Vocabulary.ExDates)
-        && table.Columns.Count(column => column.Holds == CellKind.Number) == 1;
+    private bool IsOnlyColumnOfNumbers => table.Columns.Count(column => column.Holds == CellKind.Number) == 1;
+
+    private bool HasSundaysForFridays => onWeekday is [.., 0, 0, > 1];
 
     /// <summary>Reads all the series of a table in one pass, or one for each column of dates.</summary>
     public static void Read(Table table, IEnumerable<SeriesScan> scans, ReadOptions options, ReadLog log)
     {
-        foreach (var (block, own) in SideBySide.Blocks(table, scans, scan => scan.Pick.Column))
+        var passes = scans.GroupBy(scan => ExDates.DateColumnOf(table, scan.Pick.Column, scan.Kind))
+            .SelectMany(alike => SideBySide.Blocks(table with { DateColumn = alike.Key }, alike, scan => scan.Pick.Column));
+        foreach (var (block, own) in passes)
             log.Try(table.Name, () => ReadBlock(block, own, options, log), own is [{ IsForRun: true } only] ? only.Id : null);
     }
 
@@ -131,13 +133,17 @@ internal sealed class SeriesScan(Table table, Pick pick, DataKind? kind, PanelBu
 
         Rows = rows;
         dividends?.WriteTo(target);
-        if (rows.Dates is { Written.HasTime: true } && onWeekday is [.., 0, 0, > 1])
+        if (rows.Dates is { Written.HasTime: true } && HasSundaysForFridays)
             Warn($"{Name} has Sundays but no Fridays. If its times are local midnights in UTC, every date is a day early.");
         if (pick.Rows is { Similar: { } similar } id)
             Warn($"{table.Name} has rows of {Refusal.Quoted(similar)}, which are not read as {Refusal.Quoted(id.Name)}.");
         if (HasPercentSign && kind is DataKind.Level or DataKind.UnadjustedPrice or DataKind.ExchangeRate or DataKind.Dividends)
             Warn($"{Name} holds percentages, but it is read as amounts. Check that it is the right column.");
-        if (Missing > 0 && ListsExDates)
+
+        var dates = table.Columns[rows.Table.DateColumn];
+        if (kind == DataKind.Dividends && ExDates.AreNotIn(dates))
+            Warn($"{Name} is dated by {Refusal.Quoted(dates.Label)}, but a dividend counts from its ex-date. Give a column 'Ex-Date'.");
+        if (kind == DataKind.Dividends && Missing > 0 && ExDates.AreIn(dates) && IsOnlyColumnOfNumbers)
             Warn($"{Name} has no amount on {Missing.Counted("row")} with an ex-date. No dividend is counted for such a row.");
         if (Related.UnusedPayment is var (column, paid))
             Warn($"{Name} is read without {Refusal.Quoted(column.Label)}, which pays on {paid.Iso()}. Add it if it counts.", paid);
