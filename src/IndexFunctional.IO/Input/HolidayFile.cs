@@ -7,6 +7,7 @@ namespace IndexFunctional.IO.Input;
 internal static class HolidayFile
 {
     private const int MostWordsOfADate = 6;
+    private const string BeforeSecondDate = " - – ~ & and to till until through end observed ";
 
     /// <summary>Oldest first, each once.</summary>
     public static Fin<ImmutableArray<LocalDate>> Read(string path, ReadOptions options)
@@ -21,9 +22,28 @@ internal static class HolidayFile
             var table = tables is [var only] ? only : throw TableFiles.WhichSheet(path, tables);
             using var rows = new TableRows(table with { IsRagged = true, Renaming = renaming }, options, log);
             while (rows.Next())
+            {
                 days.Add(rows.Day);
+                if (SecondDate(rows) is { } second)
+                    rows.Refuse($"a second date, {Refusal.Quoted(second)}, follows the first. Give each closed day a row of its own.");
+            }
         });
         return log.Unless<ImmutableArray<LocalDate>>(() => [.. days.Select(day => day.ToDate())]);
+    }
+
+    /// <summary>The end of a range, or the next date of a list, which would pass for a name and leave its market open.</summary>
+    private static string? SecondDate(TableRows rows)
+    {
+        var next = rows.Table.DateColumn + 1;
+        if (rows.Table.Columns.ElementAtOrDefault(next) is { Holds: CellKind.Date, Names: [_, ..] } own && !own.HasWord(BeforeSecondDate))
+            return null;
+
+        var words = Enumerable.Range(next, MostWordsOfADate).SelectMany(column => rows.Shown(column).Split(' '));
+        var rest = string.Join(' ', words.SkipWhile(word => BeforeSecondDate.Has(word.ToLowerInvariant()))).Trim();
+        return Split(rest, []) is [var text, ..] && DateText.Read(text) is { IsDate: true, Form: < DateForm.Serial } date
+            && Enum.GetValues<DateOrder>().All(order => date.In(order) != rows.Day)
+                ? text
+                : null;
     }
 
     /// <summary>Moves the name or comment that follows a date into a cell of its own.</summary>
