@@ -74,6 +74,15 @@ public sealed class ColumnNameTests : IDisposable
     }
 
     [Fact]
+    public void Of_two_columns_that_differ_in_their_units_only_a_plain_one_is_taken()
+    {
+        files.Write("a.csv", "date,id,Price (local),Price,Shares (m)\n2024-01-12,A,1500,10,100\n");
+        Assert.Equal("A 2024-01-12 10 100 1 1 NaN", Shown(files.Load(Members).Constituents));
+        files.Write("a.csv", "date,id,Price (local),Price (USD),shares\n2024-01-12,A,1500,10,100\n");
+        Assert.Contains("its header lacks 'price'", FaultsOf(files.TryLoad(Members)));
+    }
+
+    [Fact]
     public void A_table_that_only_resembles_bond_prices_holds_series_for_other_runs()
     {
         files.Write("a.csv", "date,symbol,bidPrice,close\n2024-01-12,SPX,4,5\n");

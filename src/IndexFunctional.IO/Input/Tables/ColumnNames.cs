@@ -19,7 +19,7 @@ internal static class ColumnNames
         var names = list.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var keys = names.Length == 0 ? [] : Array.ConvertAll(header, Words.KeyWithoutUnit);
         if (Array.Find(names, keys.Contains) is { } whole)
-            return Array.IndexOf(keys, whole);
+            return WithAnyUnit(header, whole);
         if (names.Length == 0 || neutralWords.Length == 0)
             return -1;
 
@@ -32,5 +32,13 @@ internal static class ColumnNames
         }
 
         return -1;
+    }
+
+    /// <summary>Of "Price (local)" and "Price (USD)" neither is the price, but a plain "Price" beside them is.</summary>
+    private static int WithAnyUnit(string[] header, string name)
+    {
+        var keys = header.Where(each => Words.KeyWithoutUnit(each) == name).Select(Words.Key).Distinct().ToArray();
+        var key = keys is [var only] ? only : name;
+        return Array.FindIndex(header, each => Words.Key(each) == key);
     }
 }
