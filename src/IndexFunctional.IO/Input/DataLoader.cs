@@ -11,6 +11,9 @@ internal sealed class DataLoader
     private readonly ReadLog log = new();
     private readonly SortedSet<string> seenIds = new(StringComparer.Ordinal);
     private readonly List<string> mapped = [];
+
+    // A file is searched once, though it is both named and in a folder that is named.
+    private readonly System.Collections.Generic.HashSet<string> searched = [];
     private readonly TableFiles files;
     private readonly SeriesLoad series;
     private readonly TableLoad tables;
@@ -58,7 +61,7 @@ internal sealed class DataLoader
             log.Try(maps[id], () => ReadMap(id, FileChoice.Parse(maps[id])), id);
 
         var unmapped = needs.FindAll(need => need.Kind == DataKind.Bonds || !IsMapped(need));
-        foreach (var path in paths.Distinct())
+        foreach (var path in paths.Where(searched.Add).ToArray())
             log.Try(path, () => ReadPath(path, unmapped));
         ReadLegs();
 
@@ -111,7 +114,7 @@ internal sealed class DataLoader
     {
         var isFolder = Directory.Exists(path);
         var wanted = SeriesLoad.WithInverses(unmapped);
-        foreach (var file in isFolder ? DataFolders.Files(path) : [path])
+        foreach (var file in isFolder ? DataFolders.Files(path).Where(searched.Add) : [path])
         {
             if (!isFolder || !IsPassedOver(file))
                 log.Try(file, () => ReadFile(file, isFolder, wanted));
