@@ -10,13 +10,13 @@ namespace IndexFunctional.IO.Definitions;
 internal sealed class YamlInput
 {
     public const int LargestFile = 1 << 20;
-    public const int DeepestNesting = 32;
+    private const int DeepestNesting = 32;
 
     /// <summary>An alias counts as all that it stands for.</summary>
-    public const int MostValues = 200_000;
+    private const int MostValues = 200_000;
 
     /// <inheritdoc cref="MostValues"/>
-    public const int MostCharacters = 4 * LargestFile;
+    private const int MostCharacters = 4 * LargestFile;
 
     private const string MergeKey = "<<";
 
@@ -42,8 +42,7 @@ internal sealed class YamlInput
         if (text.Length > LargestFile)
             return Refusal($"{placeOf(1)}: the text is longer than {LargestFile.Text()} characters, the limit for a definition.");
 
-        // Text pasted from a page or a word processor has spaces that YAML does not take for spaces.
-        var input = new YamlInput(text.Replace('\u00A0', ' ').Replace('\u202F', ' '), placeOf);
+        var input = new YamlInput(Unpasted(text), placeOf);
         try
         {
             return input.Documents().ToImmutableArray();
@@ -61,6 +60,10 @@ internal sealed class YamlInput
             return Refusal($"{place}: this cannot be read as YAML. Check the brackets and quotes from here on.");
         }
     }
+
+    /// <summary>Text pasted from a page may have spaces that YAML does not take for spaces, and the fences of Markdown.</summary>
+    private static string Unpasted(string text) =>
+        $"\n{text}".Replace("\n```", "\n#", StringComparison.Ordinal)[1..].Replace('\u00A0', ' ').Replace('\u202F', ' ');
 
     private static Error Refusal(string text) => Faults.Of(ProblemKind.Definition, text);
 
