@@ -43,15 +43,15 @@ internal sealed class TableFiles(ReadOptions options, IReadOnlyList<TableKind> k
     private Contents Open(string path, ReadOptions chosen)
     {
         var contents = new Contents([], []);
-        Attempt(contents, Containers.NameOf(path), Containers.TitleOf(path), () => null, () =>
+        try
         {
             foreach (var part in Containers.Open(path, chosen))
-            {
-                Grid? grid = null;
-                void Search() => contents.Tables.Add(TableSearch.Find(grid = Renaming.OfHeaders(part.Open()), kinds));
-                Attempt(contents, part.Name, part.Title, () => grid, Search);
-            }
-        });
+                Search(part, contents);
+        }
+        catch (Exception failure) when (Refusal.Problems(Containers.NameOf(path), failure) is { } problems)
+        {
+            contents.Failures.Add(new(Containers.TitleOf(path), null, problems));
+        }
 
         // A sheet that only says when the workbook was made is no rival to the data.
         static bool IsData(Table table) => table.Kind is not null || table.Sample.Any(row => row.Has(CellKind.Number, table.DateColumn));
@@ -64,15 +64,17 @@ internal sealed class TableFiles(ReadOptions options, IReadOnlyList<TableKind> k
     private Table Placed(Table table, string path, string[] titles) =>
         table with { Path = path, Titles = Array.ConvertAll(titles, Renaming.Of), Renaming = Renaming };
 
-    private static void Attempt(Contents contents, string name, string title, Func<Grid?> grid, Action open)
+    private void Search(Part part, Contents contents)
     {
+        Grid? grid = null;
         try
         {
-            open();
+            grid = Renaming.OfHeaders(part.Open());
+            contents.Tables.Add(TableSearch.Find(grid, kinds));
         }
-        catch (Exception failure) when (Refusal.Problems(name, failure) is { } problems)
+        catch (Exception failure) when (Refusal.Problems(part.Name, failure) is { } problems)
         {
-            contents.Failures.Add(new(title, grid(), problems));
+            contents.Failures.Add(new(part.Title, grid, problems));
         }
     }
 

@@ -79,12 +79,13 @@ internal sealed record Manifest(
             : file;
     }
 
-    private static StoredFile? Find(string folder) =>
-        new FileInfo(Path.Combine(folder, FileName)) is not { Exists: true, Length: >= LargestFile }
-        && new Journal(folder).Read(FileName) is { } file
-        && file.Text.Contains($"\"{Type}\"", StringComparison.Ordinal)
-            ? file.WithLf()
-            : null;
+    /// <summary>Null if there is none, or it is that of another program.</summary>
+    private static StoredFile? Find(string folder)
+    {
+        var isTooLarge = new FileInfo(Path.Combine(folder, FileName)) is { Exists: true, Length: >= LargestFile };
+        var file = isTooLarge ? null : new Journal(folder).Read(FileName);
+        return file is not null && file.Text.Contains($"\"{Type}\"", StringComparison.Ordinal) ? file.WithLf() : null;
+    }
 
     /// <summary>The years that a calendar knows, and which of the closures in its file came without notice.</summary>
     internal sealed record Calendar(string Name, int FirstYear, int LastYear, ImmutableArray<LocalDate> Unscheduled);

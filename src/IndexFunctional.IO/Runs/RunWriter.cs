@@ -73,6 +73,8 @@ internal static class RunWriter
             throw FolderFault.Exception($"{folder} is a file. Name a new folder.");
 
         OutputPath.Check(folder, []);
+
+        // The manifest is looked for again after the listing, in which another writer may have finished a first run.
         if (Manifest.IsIn(folder))
             Manifest.FileIn(folder);
         else if (Directory.Exists(folder) && Directory.GetFileSystemEntries(folder).Any(IsUsers) && !Manifest.IsIn(folder))

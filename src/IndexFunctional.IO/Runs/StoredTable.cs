@@ -38,6 +38,11 @@ internal sealed class StoredTable : IDisposable
 
     public LocalDate Date(int column) => Formats.ParseIsoDate(Text(column)) ?? throw Damage($"'{Text(column)}' is not a date");
 
+    /// <summary>An empty cell is NaN.</summary>
+    public double Number(int column) => reader.GetSpan(column) is var cell && cell.IsEmpty ? double.NaN
+        : Utf8Parser.TryParse(cell, out double value, out var length) && length == cell.Length && double.IsFinite(value) ? value
+        : throw Damage($"'{Text(column)}' is not a number");
+
     /// <summary>A column for each series, in one or more files.</summary>
     public static Panel Wide(Snapshot folder, IEnumerable<string> names) => Read(folder, names, Panel.NoSeries, (table, builder) =>
     {
@@ -101,9 +106,4 @@ internal sealed class StoredTable : IDisposable
         var (panel, clashes) = builder.Build();
         return clashes.IsEmpty ? panel : throw FolderFault.Exception($"{names.Listed()}: {clashes[0].Message}");
     }
-
-    /// <summary>An empty cell is NaN.</summary>
-    public double Number(int column) => reader.GetSpan(column) is var cell && cell.IsEmpty ? double.NaN
-        : Utf8Parser.TryParse(cell, out double value, out var length) && length == cell.Length && double.IsFinite(value) ? value
-        : throw Damage($"'{Text(column)}' is not a number");
 }

@@ -117,7 +117,7 @@ public sealed class AmendedFolderTests : IDisposable
     [Fact]
     public void A_folder_of_the_first_format_takes_a_closure_and_a_change()
     {
-        var stored = Path.Combine(Repository, "tests", "IndexFunctional.Tests", "Runs", "Fixtures", "format-1");
+        var stored = StoredRun.Fixture("format-1");
         foreach (var file in Directory.GetFiles(stored, "*", SearchOption.AllDirectories))
             scratch.Write($"run/{Path.GetRelativePath(stored, file)}", File.ReadAllBytes(file));
 

@@ -29,7 +29,7 @@ public sealed class RunFolderTests : IDisposable
     [Fact]
     public void The_first_format_still_verifies_and_explains()
     {
-        var fixture = Path.Combine(Repository, "tests", "IndexFunctional.Tests", "Runs", "Fixtures", "format-1");
+        var fixture = StoredRun.Fixture("format-1");
         Assert.Empty(RunFolder.Verify(fixture));
 
         var days = RunFolder.Open(fixture).Run.Histories.Select(history => Explanation.Of(history, Date("2024-03-12"))).ToArray();

@@ -1,3 +1,4 @@
+using System.Text;
 using IndexFunctional.Market;
 
 namespace IndexFunctional.IO.Input;
@@ -8,7 +9,7 @@ internal sealed class ColumnChoice(Table table)
     public static string NameOne(string example) => $"Name one after the file, as in \"FILE:{Refusal.Shown(example)}\".";
 
     /// <summary>A fault that lists the table's names, which a guessed code page may have garbled.</summary>
-    public Problem OfNames(string text) => table.Grid.Encoding is { CodePage: < 1200 or (> 1201 and < 12000) } guessed
+    public Problem OfNames(string text) => table.Grid.Encoding is { } guessed and not (UTF8Encoding or UnicodeEncoding or UTF32Encoding)
         ? Refusal.Problem($"{text} The file was read as {TextDecoding.NameOf(guessed)}, which may be wrong.").Remedy("encoding", "NAME")
         : Refusal.Problem(text);
 

@@ -70,7 +70,7 @@ internal static class SeriesFile
             ',' => "decimal comma",
             _ => grid.IsSheet ? "number cells" : "whole numbers",
         } + $", up to {scan.Decimals.Counted("decimal")}{(scan.HasPercentSign ? ", in percent" : "")}");
-        yield return ("range", $"{track.Days[0].ToDate().Iso()} to {track.Days[^1].ToDate().Iso()}");
+        yield return ("range", $"{track.Days[0].Iso()} to {track.Days[^1].Iso()}");
         var added = scan.Added > 0 ? $", with {scan.Added.Counted("dividend")} added to another of the same date" : "";
         yield return ("rows", track.Count.Text() + added);
 

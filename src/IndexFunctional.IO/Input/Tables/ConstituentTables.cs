@@ -18,43 +18,45 @@ internal sealed class ConstituentTables : ITableReader
 
     public void Read(TableRows rows, IReadOnlyList<Wanted> wanted)
     {
-        var (id, price, shares) = (rows.Column("id"), rows.Column("price"), rows.Column("shares"));
-        var (free, adjustment, fairValue) = (rows.Column("float"), rows.Column("adjustment"), rows.Column("fair_value"));
+        var at = (Id: rows.Column("id"), Price: rows.Column("price"), Shares: rows.Column("shares"),
+            Float: rows.Column("float"), Adjustment: rows.Column("adjustment"), FairValue: rows.Column("fair_value"));
         WarnOfMisspelling(rows);
-        var unused = new UnusedColumns(rows.Table, used: [id, price, shares, free, adjustment, fairValue]);
+        var unused = new UnusedColumns(rows.Table, used: [at.Id, at.Price, at.Shares, at.Float, at.Adjustment, at.FairValue]);
         while (rows.Next())
         {
-            unused.Note(rows, adjustment);
-            var (p, n) = (rows.Number(price), rows.Number(shares));
-            var (f, a, v) = (rows.Fraction(free), rows.Fraction(adjustment), rows.Fraction(fairValue));
-            if (double.IsNaN(p) && double.IsNaN(n) && double.IsNaN(a))
+            unused.Note(rows, at.Adjustment);
+            var (price, shares) = (rows.Number(at.Price), rows.Number(at.Shares));
+            var (free, adjustment, fairValue) = (rows.Fraction(at.Float), rows.Fraction(at.Adjustment), rows.Fraction(at.FairValue));
+            if (double.IsNaN(price) && double.IsNaN(shares) && double.IsNaN(adjustment))
                 continue;
 
-            if (double.IsNaN(p))
-                rows.Refuse(price, "is missing. Give it, or delete the row to carry the last one.");
-            if (!(n >= 0))
-                rows.Refuse(shares, "must be zero or more. Write 0 for one that is not a member.");
-            if (f is < 0 or > 1)
-                rows.Refuse(free, "must be from 0 to 1. Write 85% as 0.85, or with its sign.");
-            if (a <= 0)
-                rows.Refuse(adjustment, "must be above zero. Write 0.5 for a two-for-one split, and leave it empty on other days.");
-            if (v <= 0)
-                rows.Refuse(fairValue, "must be above zero. Correct it or leave the cell empty.");
+            if (double.IsNaN(price))
+                rows.Refuse(at.Price, "is missing. Give it, or delete the row to carry the last one.");
+            if (!(shares >= 0))
+                rows.Refuse(at.Shares, "must be zero or more. Write 0 for one that is not a member.");
+            if (free is < 0 or > 1)
+                rows.Refuse(at.Float, "must be from 0 to 1. Write 85% as 0.85, or with its sign.");
+            if (adjustment <= 0)
+                rows.Refuse(at.Adjustment, "must be above zero. Write 0.5 for a two-for-one split, and leave it empty on other days.");
+            if (fairValue <= 0)
+                rows.Refuse(at.FairValue, "must be above zero. Correct it or leave the cell empty.");
 
-            var name = rows.Id(id);
-            if (name.IsEmpty)
-                rows.Refuse(id, "is empty. Name the constituent.");
+            var id = rows.Id(at.Id);
+            if (id.IsEmpty)
+                rows.Refuse(at.Id, "is empty. Name the constituent.");
             if (rows.IsRefused)
                 continue;
 
-            var target = builder.Find(name) ?? InAnyForm(name.ToString());
-            if (p <= 0)
-                rows.Log.KeepPlace(target.Id, rows.Day, rows.Tag);
-            target.Add(rows.Day, [p, n, double.IsNaN(f) ? 1 : f, double.IsNaN(a) ? 1 : a, v], rows.Tag);
+            var member = builder.Find(id) ?? InAnyForm(id.ToString());
+            if (price <= 0)
+                rows.Log.KeepPlace(member.Id, rows.Day, rows.Tag);
+            member.Add(rows.Day, [price, shares, OrOne(free), OrOne(adjustment), fairValue], rows.Tag);
         }
     }
 
     public MarketData AddTo(MarketData data, ReadLog log) => data with { Constituents = log.Build(builder) };
+
+    private static double OrOne(double factor) => double.IsNaN(factor) ? 1 : factor;
 
     private PanelBuilder.Rows InAnyForm(string id) => members.TryGetValue(id, out var known) ? known : members[id] = builder.For(id);
 

@@ -18,8 +18,10 @@ internal sealed class DateOrders
     private readonly List<(int Line, string Text, WrittenDate Date)> examples = [];
     private WrittenDate previous;
     private int changes;
-    private int swappable;
-    private int unswappable;
+
+    // A spreadsheet that reads in the wrong order makes date cells of all that fit either order, and leaves the others as text.
+    private bool hasCellsUpToThe12th;
+    private bool rulesOutSwapping;
 
     public static string InWords(DateOrder? order) =>
         order switch { DateOrder.DayFirst => "day first", DateOrder.MonthFirst => "month first", _ => "year first" };
@@ -28,7 +30,7 @@ internal sealed class DateOrders
     {
         var evidence = new DateOrders();
         evidence.Gather(table, column);
-        if (table.Grid.IsSheet && evidence is { swappable: > 0, unswappable: 0 })
+        if (table.Grid.IsSheet && evidence is { hasCellsUpToThe12th: true, rulesOutSwapping: false })
         {
             throw Refusal.Of($"{table.Name}: dates after the 12th of a month are text, and the others are date cells. A spreadsheet has "
                 + "probably swapped their days and months. Use the original file, or import it again with the right date order.");
@@ -78,11 +80,16 @@ internal sealed class DateOrders
     {
         var date = DateText.Read(text);
         if (isOwn && date is { IsDate: true, Form: DateForm.YearFirst })
-            (swappable, unswappable) = date.DayFirst.ToDate().Day <= 12 ? (swappable + 1, unswappable) : (swappable, unswappable + 1);
+        {
+            var couldBeMonth = date.YearFirst.ToDate().Day <= 12;
+            hasCellsUpToThe12th |= couldBeMonth;
+            rulesOutSwapping |= !couldBeMonth;
+        }
+
         if (date is not { IsDate: true, Form: DateForm.AnyOrder })
             return;
 
-        unswappable += date is { DayFirst: > 0, MonthFirst: > 0 } ? 1 : 0;
+        rulesOutSwapping |= date is { DayFirst: > 0, MonthFirst: > 0 };
         foreach (var order in All)
         {
             misfits[(int)order] += date.In(order) == 0 ? 1 : 0;

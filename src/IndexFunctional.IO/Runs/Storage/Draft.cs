@@ -35,9 +35,10 @@ internal sealed class Draft(FolderLock turn, Snapshot? old) : IDisposable
             hash = Hashes.Write(file, stream);
             inspect?.Invoke(stream);
             var present = old?[file.Name] ?? StoredFile.Read(path);
-            if (present is { HadCrLf: false } ? present.Hash != hash : stream.Length > 0)
+            var isChanged = present is { HadCrLf: false } ? present.Hash != hash : stream.Length > 0;
+            if (isChanged)
                 changed.Add(file.Name);
-            if (changed.Contains(file.Name) || file.Name == Manifest.FileName)
+            if (isChanged || file.Name == Manifest.FileName)
             {
                 stream.Flush(flushToDisk: true);
                 return hash;
