@@ -1,6 +1,7 @@
 using System.Buffers.Text;
 using CsvHelper;
 using IndexFunctional.Calendars;
+using IndexFunctional.IO.Input;
 using IndexFunctional.IO.Output;
 using IndexFunctional.Market;
 
@@ -96,7 +97,7 @@ internal sealed class StoredTable : IDisposable
 
     private static Panel Read(Snapshot folder, IEnumerable<string> names, Panel shape, Action<StoredTable, PanelBuilder> read)
     {
-        var builder = new PanelBuilder(shape);
+        var builder = new ThreadedPanelBuilder(shape);
         foreach (var name in names)
         {
             using var table = folder.Table(name);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IndexFunctional.Analysis;
 
 /// <summary>The deepest fall from any earlier level, by the positions of its levels.</summary>
@@ -7,6 +9,7 @@ namespace IndexFunctional.Analysis;
 /// <param name="Recovery">The first day after that at the peak's level or above.</param>
 internal readonly record struct Drawdown(double Depth, int Peak, int Trough, int? Recovery)
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Drawdown Worst(ReadOnlySpan<double> levels)
     {
         var (high, highest, lowest, peak, trough) = (0, levels[0], 1.0, 0, 0);

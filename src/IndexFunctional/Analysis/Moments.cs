@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IndexFunctional.Analysis;
 
 /// <summary>The mean and spread of the simple returns of some levels. After a level of zero they are 0.</summary>
@@ -9,6 +11,7 @@ internal readonly record struct Moments(double Mean, double Variance, double Dow
     /// <summary>One pass. The returns are summed as distances from the first, so that steady ones lose no digits.</summary>
     /// <param name="levels">In order of date.</param>
     /// <param name="less">What is taken off the return that ends at each level, if anything is.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Moments Of(ReadOnlySpan<double> levels, ReadOnlySpan<double> less = default)
     {
         var (count, origin) = (levels.Length - 1, levels.Length > 1 ? Growth(levels, 1) : 1);

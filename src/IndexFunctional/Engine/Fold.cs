@@ -72,21 +72,41 @@ public abstract class Fold<TState, TObservation> : Fold
     public virtual string? FaultyLine(TObservation today, TState after) => null;
 
     /// <summary>
-    /// A fold whose states are costly to make can take many steps at once, on a buffer of its own, with just the results of
-    /// <see cref="Step"/>. It may stop at any day, and must stop before one whose level is not above 0. It has no turnover.
+    /// A fold may take many steps at once, with just the results of <see cref="Step"/>: on a buffer of its own, or by
+    /// <see cref="StepByStep"/>. It may stop at any day, and must stop before one whose level is not above 0. The engine does the rest.
     /// </summary>
-    /// <param name="before">The state of the day before the first.</param>
+    /// <param name="done">How far the fold has come, which is past the base date.</param>
     /// <param name="observe">Gives each day.</param>
-    /// <param name="first">The first day, which is after the base date.</param>
-    /// <param name="levels">Takes the level of each day, as far as there is room.</param>
-    /// <returns>The days done, and the state that they lead to.</returns>
-    protected virtual (int Days, TState State) StepThrough(
-        TState before, Func<int, TObservation> observe, int first, Span<double> levels) => (0, before);
+    /// <param name="levels">Takes the level of each day from there, as far as there is room.</param>
+    protected virtual Progress StepThrough(Progress done, Func<int, TObservation> observe, Span<double> levels) => done;
+
+    /// <summary>
+    /// The fold itself. A sealed class that calls it from <see cref="StepThrough"/> gets a copy without virtual calls, which is quick
+    /// before the runtime has profiled it.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected Progress StepByStep(Progress done, Func<int, TObservation> observe, Span<double> levels)
+    {
+        var (first, state, traded) = done;
+        for (var i = 0; i < levels.Length; i++)
+        {
+            var today = observe(first + i);
+            var after = Step(state, today);
+            var level = Level(after);
+            levels[i] = level;
+            if (!CanBePublished(level))
+                return new(first + i, state, traded);
+            traded += Traded(state, today, after);
+            state = after;
+        }
+
+        return new(first + levels.Length, state, traded);
+    }
 
     internal sealed override Fin<IndexHistory> Run(MarketView market, ImmutableArray<MarketView> versions) =>
         new FoldRun<TState, TObservation>(market, this, versions).History();
 
-    /// <summary>The fold itself. It writes the levels from the base date, and stops early at one that cannot be published.</summary>
+    /// <summary>Writes the levels from the base date, and stops early at one that cannot be published.</summary>
     /// <param name="levels">Takes the levels.</param>
     /// <param name="observe">Gives each day.</param>
     /// <param name="baseDay">The day of the first level.</param>
@@ -105,34 +125,21 @@ public abstract class Fold<TState, TObservation> : Fold
                 return new(t, state, traded);
         }
 
-        if (t <= last && StepThrough(state, observe, t, levels[(t - baseDay)..(last - baseDay + 1)]) is ( > 0 and var days, var reached))
-            (t, state, traded) = (t + days, reached, double.NaN);
+        if (t > last)
+            return new(t, state, traded);
 
-        return t > last ? new(t, state, traded) : Stepped(levels[(t - baseDay)..(last - baseDay + 1)], observe, t, state, traded);
+        var rest = levels[(t - baseDay)..(last - baseDay + 1)];
+        var reached = StepThrough(new(t, state, traded), observe, rest);
+        return reached.Day > last ? reached : Stepped(reached, observe, rest[(reached.Day - t)..]);
     }
 
     // A method of its own, so that its few values stay in registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Progress Stepped(Span<double> levels, Func<int, TObservation> observe, int first, TState start, double traded)
-    {
-        var state = start;
-        for (var i = 0; i < levels.Length; i++)
-        {
-            var today = observe(first + i);
-            var after = Step(state, today);
-            var level = Level(after);
-            levels[i] = level;
-            if (!CanBePublished(level))
-                return new(first + i, state, traded);
-            traded += Traded(state, today, after);
-            state = after;
-        }
+    private Progress Stepped(Progress done, Func<int, TObservation> observe, Span<double> levels) => StepByStep(done, observe, levels);
 
-        return new(first + levels.Length, state, traded);
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool CanBePublished(double level) => level is > 0 and < double.PositiveInfinity;
 
-    /// <summary>The first day that is not done, the last state reached, and what has been traded.</summary>
-    internal readonly record struct Progress(int Day, TState State, double Traded);
+    /// <summary>The first day that is not done, the last state reached, and what has been traded; NaN if that is not known.</summary>
+    protected internal readonly record struct Progress(int Day, TState State, double Traded);
 }

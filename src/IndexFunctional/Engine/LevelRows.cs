@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace IndexFunctional.Engine;
 
@@ -6,34 +7,45 @@ namespace IndexFunctional.Engine;
 public sealed class LevelRows
 {
     // Blocks of this many numbers fit the processor's cache, and are not large objects to the garbage collector.
-    private const int BlockSize = 4096;
+    private const int BlockSize = 8192;
 
-    private readonly double[][] blocks;
+    // Days are nearly always read in order. To keep every block would be to keep all the inputs a second time.
+    private const int BlocksKept = 4;
+
+    private readonly IReadOnlyList<ImmutableArray<double>> columns;
+    private readonly double[]?[] blocks;
+    private readonly int days;
     private readonly int width;
     private readonly int shift;
     private readonly int mask;
 
     internal LevelRows(IReadOnlyList<ImmutableArray<double>> columns, int days)
     {
-        (width, shift) = (columns.Count, BitOperations.Log2((uint)(BlockSize / Math.Max(1, columns.Count))));
+        (this.columns, this.days, width) = (columns, days, columns.Count);
+        shift = BitOperations.Log2((uint)(BlockSize / Math.Max(1, width)));
         (mask, blocks) = ((1 << shift) - 1, new double[((days - 1) >> shift) + 1][]);
-        for (var at = 0; at < blocks.Length; at++)
-            blocks[at] = Block(columns, at << shift, Math.Min(1 << shift, days - (at << shift)));
     }
 
     /// <summary>One day's levels. It costs no copy, and so keeps other days' alive: a state should take a copy.</summary>
-    public ValueList<double> this[int day] => new(blocks[day >> shift], (day & mask) * width, width);
-
-    private static double[] Block(IReadOnlyList<ImmutableArray<double>> columns, int first, int days)
+    public ValueList<double> this[int day]
     {
-        var (width, block) = (columns.Count, GC.AllocateUninitializedArray<double>(columns.Count * days));
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(blocks[day >> shift] ?? NewBlock(day >> shift), (day & mask) * width, width);
+    }
+
+    private double[] NewBlock(int at)
+    {
+        var (first, count) = (at << shift, Math.Min(1 << shift, days - (at << shift)));
+        var block = GC.AllocateUninitializedArray<double>(width * count);
         for (var i = 0; i < width; i++)
         {
-            var column = columns[i].AsSpan(first, days);
+            var column = columns[i].AsSpan(first, count);
             for (var day = 0; day < column.Length; day++)
                 block[(day * width) + i] = column[day];
         }
 
-        return block;
+        if (at >= BlocksKept)
+            blocks[at - BlocksKept] = null;
+        return blocks[at] = block;
     }
 }

@@ -11,7 +11,7 @@ internal sealed record Clash(string Id, int Day, string Column, double First, in
 }
 
 /// <summary>Gathers rows in any order into a panel. An exact duplicate is dropped.</summary>
-internal sealed class PanelBuilder(Panel shape)
+internal class PanelBuilder(Panel shape)
 {
     private const int BlockRows = 128;
     private const int MostBlocksOfASlab = 2048;
@@ -43,10 +43,26 @@ internal sealed class PanelBuilder(Panel shape)
     public (Panel Panel, ImmutableArray<Clash> Clashes) Build()
     {
         spare = ArraySegment<long>.Empty;
-        var clashes = new List<Clash>();
-        var tracks = byId.Values.OrderBy(rows => rows.Id, StringComparer.Ordinal).Select(rows => rows.Take(clashes));
-        return (shape.With(tracks), [.. clashes]);
+        var ids = byId.Values.OrderBy(rows => rows.Id, StringComparer.Ordinal).ToArray();
+        var (tracks, clashes) = (new Track[ids.Length], new List<Clash>[ids.Length]);
+        ForEach(ids.Length, at => tracks[at] = ids[at].Take(clashes[at] = []));
+        return (shape.With(tracks), [.. clashes.SelectMany(some => some)]);
     }
+
+    /// <summary>Whether its slabs have reached their full size.</summary>
+    protected bool IsLarge => blocksMade >= MostBlocksOfASlab;
+
+    protected virtual long[] NewSlab(int length) => GC.AllocateUninitializedArray<long>(length);
+
+    /// <summary>The jobs do not depend on one another.</summary>
+    protected virtual void ForEach(int count, Action<int> job)
+    {
+        for (var at = 0; at < count; at++)
+            job(at);
+    }
+
+    /// <summary>The collector would copy the columns of a large panel twice as they age, unless they are pinned.</summary>
+    private T[] NewColumn<T>(int length) => GC.AllocateUninitializedArray<T>(length, pinned: IsLarge);
 
     private Rows Remembered(Rows rows)
     {
@@ -59,7 +75,7 @@ internal sealed class PanelBuilder(Panel shape)
     {
         var length = BlockRows * (1 + columns.Length);
         if (spare.Count == 0)
-            spare = GC.AllocateUninitializedArray<long>(length * Math.Clamp(blocksMade, 1, MostBlocksOfASlab));
+            spare = NewSlab(length * Math.Clamp(blocksMade, 1, MostBlocksOfASlab));
 
         var block = spare[..length];
         (spare, blocksMade) = (spare[length..], blocksMade + 1);
@@ -109,21 +125,34 @@ internal sealed class PanelBuilder(Panel shape)
         internal Track Take(List<Clash> clashes)
         {
             var kept = isRising ? null : InOrderOfDay(clashes);
-            var days = GC.AllocateUninitializedArray<int>(kept?.Count ?? count);
+            var days = builder.NewColumn<int>(kept?.Count ?? count);
             var values = new double[columns.Length][];
             for (var column = 0; column < values.Length; column++)
-                values[column] = GC.AllocateUninitializedArray<double>(days.Length);
-            for (var i = 0; i < days.Length; i++)
+                values[column] = builder.NewColumn<double>(days.Length);
+            if (kept is null)
             {
-                var row = Row(kept?[i] ?? i);
-                days[i] = Day(row);
-                for (var column = 0; column < values.Length; column++)
-                    values[column][i] = Value(row, column);
+                for (var first = 0; first < count; first += BlockRows)
+                    Copy(blocks[first / BlockRows][..(width * Math.Min(BlockRows, count - first))], first, days, values);
+            }
+            else
+            {
+                for (var at = 0; at < kept.Count; at++)
+                    Copy(Row(kept[at]), at, days, values);
             }
 
             blocks.Clear();
             (block, count) = (default, 0);
             return new(id, days, values);
+        }
+
+        private static void Copy(ReadOnlySpan<long> rows, int first, int[] days, double[][] values)
+        {
+            for (var (cell, at) = (0, first); cell < rows.Length; at++)
+            {
+                days[at] = (int)(rows[cell++] >> 32);
+                foreach (var column in values)
+                    column[at] = BitConverter.Int64BitsToDouble(rows[cell++]);
+            }
         }
 
         private static int Day(ReadOnlySpan<long> row) => (int)(row[0] >> 32);

@@ -17,7 +17,7 @@ internal sealed class BondTables(IEnumerable<string> earlierIds) : ITableReader
     private readonly Dictionary<string, (Bond Bond, Table Table, int Tag)> bonds = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, PanelBuilder.Rows> pricesById = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, (BondEvent Event, int Tag)> events = [];
-    private readonly PanelBuilder prices = new(Panel.NoBondPrices);
+    private readonly ThreadedPanelBuilder prices = new(Panel.NoBondPrices);
     private readonly HashSet<string> earlier = new(earlierIds, StringComparer.OrdinalIgnoreCase);
 
     // A run folder may hold two bonds whose ids differ only in their Unicode form, so that form is ignored only as a last resort.

@@ -7,7 +7,7 @@ internal sealed class ConstituentTables : ITableReader
 {
     private static readonly string[] Optional = ["float", "adjustment", "fair_value"];
 
-    private readonly PanelBuilder builder = new(Panel.NoConstituents);
+    private readonly ThreadedPanelBuilder builder = new(Panel.NoConstituents);
 
     // One constituent in any letter case and Unicode form, under its first spelling.
     private readonly Dictionary<string, PanelBuilder.Rows> members = new(NameComparer.Instance);

@@ -210,13 +210,14 @@ internal sealed class TableRows : IDisposable
     /// <summary>What tells data from notes where rows have no date of their own. A bond called LOW has dates, and is data.</summary>
     private bool HasValues()
     {
-        var row = new HeadRow(cursor.Line, cursor.Texts());
-        var filled = Array.FindAll(row.Cells, cell => cell.Length > 0);
-        if (row.IsComment || filled.Length < Math.Min(FewestValues, Table.Columns.Count))
+        var cells = cursor.Texts();
+        var filled = Array.FindAll(cells, cell => cell.Length > 0);
+        var isComment = cells is [['#', ..], ..] && new HeadRow(cursor.Line, cells).IsComment;
+        if (isComment || filled.Length < Math.Min(FewestValues, Table.Columns.Count))
             return false;
 
         var isSummary = filled is [var label, ..] && Vocabulary.Summaries.Has(Words.Key(label));
-        return row.Has(CellKind.Date) || (row.Has(CellKind.Number) && !isSummary);
+        return filled.Select(HeadRow.KindOf).Any(kind => kind == CellKind.Date || (kind == CellKind.Number && !isSummary));
     }
 
     private double WrittenNumber(int column, ReadOnlySpan<byte> cell)

@@ -8,22 +8,31 @@ internal static class SameValues
     private const int ChangesOfAPrice = 3;
 
     /// <param name="inputs">Each with the rows of its series, or of its contracts in order.</param>
-    public static IEnumerable<Anomaly> Among(IReadOnlyList<(DataNeed Need, RowRange[] Rows)> inputs) =>
-        from first in inputs.Index()
-        from second in inputs.Skip(first.Index + 1)
-        where !second.Need.IsMetBy(first.Item.Need.Id) && AreTheSame(first.Item.Rows, second.Rows, second.Need.Kind)
-        select new Anomaly(
-            second.Need.Id,
-            second.Rows.First(rows => rows.Count > 0).Days[0],
-            $"{first.Item.Need.Id} and {second.Need.Id} have the same value on every date that both have",
-            "Check that each is given its own data.");
+    public static IEnumerable<Anomaly> Among((DataNeed Need, RowRange[] Rows)[] inputs)
+    {
+        for (var at = 0; at < inputs.Length; at++)
+        {
+            for (var later = at + 1; later < inputs.Length; later++)
+            {
+                var (first, second) = (inputs[at], inputs[later]);
+                if (AreTheSame(first.Rows, second.Rows, second.Need.Kind) && !second.Need.IsMetBy(first.Need.Id))
+                    yield return Twins(first.Need.Id, second.Need.Id, second.Rows);
+            }
+        }
+    }
+
+    private static Anomaly Twins(string first, string second, RowRange[] rows) => new(
+        second,
+        rows.First(some => some.Count > 0).Days[0],
+        $"{first} and {second} have the same value on every date that both have",
+        "Check that each is given its own data.");
 
     private static bool AreTheSame(RowRange[] one, RowRange[] other, DataKind kind)
     {
         var changes = 0;
-        foreach (var (a, b) in one.Zip(other))
+        for (var at = 0; at < Math.Min(one.Length, other.Length); at++)
         {
-            if (ChangesInCommon(a, b) is not { } count)
+            if (ChangesInCommon(one[at], other[at]) is not { } count)
                 return false;
             changes += count;
         }

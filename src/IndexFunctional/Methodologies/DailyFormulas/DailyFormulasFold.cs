@@ -88,6 +88,9 @@ public sealed class DailyFormulasFold : Fold<DailyFormulasFold.State, DailyFormu
     }
 
     /// <inheritdoc/>
-    protected override (int Days, State State) StepThrough(State before, Func<int, Observation> observe, int first, Span<double> levels) =>
-        machine.StepThrough(before, observe, first, levels);
+    protected override Progress StepThrough(Progress done, Func<int, Observation> observe, Span<double> levels)
+    {
+        var (days, state) = machine.StepThrough(done.State, observe, done.Day, levels);
+        return new(done.Day + days, state, Traded: double.NaN);
+    }
 }

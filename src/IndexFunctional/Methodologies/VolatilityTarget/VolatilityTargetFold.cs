@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IndexFunctional.Engine;
 using IndexFunctional.Formulas;
 
@@ -27,6 +28,7 @@ public sealed class VolatilityTargetFold(VolatilityTarget rules) : Fold<Volatili
         : Invested(baseValue, today, Variances.AtTarget(risk));
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override State Step(State before, Observation today)
     {
         var variances = before.Variances.After(today.Underlying / before.Underlying, risk);
@@ -102,6 +104,11 @@ public sealed class VolatilityTargetFold(VolatilityTarget rules) : Fold<Volatili
         var units = day.Define("units", used * day.Previous("level") / day.Previous("underlying"));
         day.Define("transaction_cost", Formula.Abs(units - day.Previous("units")) * underlying * Workings.Setting("cost", rules.Cost));
     }
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override Progress StepThrough(Progress done, Func<int, Observation> observe, Span<double> levels) =>
+        StepByStep(done, observe, levels);
 
     private Formula LevelOf(Workings day, Formula underlying)
     {

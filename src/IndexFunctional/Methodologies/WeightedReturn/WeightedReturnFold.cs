@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IndexFunctional.Engine;
 using IndexFunctional.Numerics;
 
@@ -41,7 +42,8 @@ public sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRetu
 
         // Scaling shares that are worth nothing or less would turn every position round.
         var possibleResets = Enumerable.Range(0, market.Count).Where(t => scheduled[t] || !rules.Bands.IsEmpty);
-        foreach (var t in targets.Any(target => target < 0) ? possibleResets.Where(t => Grown(On(t)).Total() <= 0) : [])
+        var worthless = possibleResets.Where(t => Grown(prices[t], On(t).PricingDayPrices).Total() <= 0);
+        foreach (var t in targets.Any(target => target < 0) ? worthless : [])
             market.Refuse(t, $"the shares fixed for {market.Date(t).Iso()} are worth nothing or less by then. Shorten the pricing-lag.");
         return On;
     }
@@ -50,13 +52,14 @@ public sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRetu
     public override State Start(Observation today, double baseValue) => ResetAt(baseValue, rules.Components.OneEach(today.Prices), targets);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override State Step(State before, Observation today)
     {
-        var level = before.LastReset.Level * (1 + ReturnSince(before.LastReset, today.Prices));
+        var level = before.LastReset.Level * (1 + ReturnSince(before.LastReset, today.Prices.AsSpan()));
         var drifted = before with { Level = level };
         var watch = bands.Watched(drifted, today.Prices);
         return today.IsScheduled || watch is { IsDue: true }
-            ? ResetAt(level, today.Prices, NewWeights(today))
+            ? ResetAt(level, today.Prices, NewWeights(today.Prices, today.PricingDayPrices))
             : drifted with { Watch = watch };
     }
 
@@ -84,11 +87,8 @@ public sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRetu
     }
 
     /// <inheritdoc/>
-    public override double Traded(State before, Observation today, State after)
-    {
-        var drifted = before with { Level = after.Level };
-        return IsReset(drifted, today) ? Distance(drifted, after.LastReset) : 0;
-    }
+    public override double Traded(State before, Observation today, State after) =>
+        before.LastReset == after.LastReset ? 0 : Distance(before with { Level = after.Level }, after.LastReset);
 
     /// <inheritdoc/>
     public override IEnumerable<Contribution> Contributions(Observation yesterday, State before, Observation today, State after) =>
@@ -108,9 +108,13 @@ public sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRetu
     public override void Explain(Workings day, State before, Observation today) =>
         WeightedReturnWorkings.State(day, rules, today.IsScheduled);
 
-    private static double ReturnSince(Reset reset, ValueList<double> prices)
+    /// <inheritdoc/>
+    protected override Progress StepThrough(Progress done, Func<int, Observation> observe, Span<double> levels) =>
+        StepByStep(done, observe, levels);
+
+    private static double ReturnSince(Reset reset, ReadOnlySpan<double> now)
     {
-        ReadOnlySpan<double> weights = reset.Weights.AsSpan(), then = reset.Prices.AsSpan(), now = prices.AsSpan();
+        ReadOnlySpan<double> weights = reset.Weights.AsSpan(), then = reset.Prices.AsSpan();
         var sum = 0.0;
         for (var i = 0; i < weights.Length; i++)
             sum += weights[i] * ((now[i] / then[i]) - 1);
@@ -130,13 +134,14 @@ public sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRetu
     private State ResetAt(double level, ValueList<double> prices, ValueList<double> weights) =>
         new(level, new(level, ValueList.Of(prices.AsSpan()), weights), bands.Calm);
 
-    private ValueList<double> NewWeights(Observation today) => today.PricingDayPrices.Count == 0 ? targets : SincePricingDay(today);
+    private ValueList<double> NewWeights(ValueList<double> now, ValueList<double> then) =>
+        then.Count == 0 ? targets : SincePricingDay(now, then);
 
-    private double[] Grown(Observation today) => [.. targets.Select((target, i) => target * today.Prices[i] / today.PricingDayPrices[i])];
+    private double[] Grown(ValueList<double> now, ValueList<double> then) => [.. targets.Select((target, i) => target * now[i] / then[i])];
 
-    private ValueList<double> SincePricingDay(Observation today)
+    private ValueList<double> SincePricingDay(ValueList<double> now, ValueList<double> then)
     {
-        var grown = Grown(today);
+        var grown = Grown(now, then);
         var (grownSum, targetSum) = (grown.Total(), targets.Total());
         return [.. grown.Select(value => value / grownSum * targetSum)];
     }

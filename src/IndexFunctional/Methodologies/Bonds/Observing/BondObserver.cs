@@ -7,6 +7,7 @@ namespace IndexFunctional.Methodologies;
 internal sealed class BondObserver
 {
     private const int MonthsAtOnce = 4;
+    private const int SelectionsAtOnce = 12;
 
     private readonly BondMarket market;
     private readonly BondSelection selection;
@@ -43,32 +44,45 @@ internal sealed class BondObserver
         return observer.On;
     }
 
-    // Bond by bond and not month by month, so that one bond's terms and prices stay in the processor's cache.
+    // Bond by bond through several months, so that one bond's terms and prices stay in the processor's cache.
     private ValueList<EligibleBond>[] SelectAll(PriceCoverage coverage, (int First, int Last) inForce)
     {
         var (first, last) = (RebalancingBefore(inForce.First), RebalancingBefore(inForce.Last + 1));
         var dates = Array.ConvertAll(rebalancings, t => selection.At(days[t]));
-        var found = Array.ConvertAll(rebalancings, _ => ImmutableArray.CreateBuilder<EligibleBond>());
-        foreach (var bond in market.Bonds)
-        {
-            var isMember = false;
-            for (var at = first; at <= last; at++)
-            {
-                var selected = selection.Select(bond, dates[at]);
+        var (all, isMember) = (new ValueList<EligibleBond>[rebalancings.Length], new bool[market.Bonds.Length]);
+        List<EligibleBond>[] found = [.. Enumerable.Range(0, SelectionsAtOnce).Select(_ => new List<EligibleBond>())];
 
-                // After a change of rules, the members are at first those that the earlier rules chose.
-                var mayEnter = at > first && (!isMember || (at == first + 1 && inForce.First > 0));
-                isMember = selected is { } some && (isMember || !some.IsCalled);
-                if (isMember && mayEnter && selected is { Ask: not null })
-                    coverage.AddEntry(bond, dates[at].Date.Number);
-                if (selected is not null)
-                    found[at].Add(selected.Value);
-                if (isMember)
-                    coverage.Add(bond, dates[at].Date.Number, days[LastDayOf(at)].Number);
+        void Select(BondTimeline bond, int at, ref bool isMember)
+        {
+            var selected = selection.Select(bond, dates[at]);
+
+            // After a change of rules, the members are at first those that the earlier rules chose.
+            var mayEnter = at > first && (!isMember || (at == first + 1 && inForce.First > 0));
+            isMember = selected is { } some && (isMember || !some.IsCalled);
+            if (isMember && mayEnter && selected is { Ask: not null })
+                coverage.AddEntry(bond, dates[at].Date.Number);
+            if (selected is not null)
+                found[at % SelectionsAtOnce].Add(selected.Value);
+            if (isMember)
+                coverage.Add(bond, dates[at].Date.Number, days[LastDayOf(at)].Number);
+        }
+
+        foreach (var some in Enumerable.Range(first, last - first + 1).Chunk(SelectionsAtOnce))
+        {
+            for (var place = 0; place < market.Bonds.Length; place++)
+            {
+                foreach (var at in some)
+                    Select(market.Bonds[place], at, ref isMember[place]);
+            }
+
+            foreach (var at in some)
+            {
+                all[at] = found[at % SelectionsAtOnce].ToValueList();
+                found[at % SelectionsAtOnce].Clear();
             }
         }
 
-        return Array.ConvertAll(found, bonds => bonds.DrainToImmutable().AsValueList());
+        return all;
     }
 
     private BondIndexObservation On(int t)

@@ -3,7 +3,7 @@ using IndexFunctional.Market;
 namespace IndexFunctional.Methodologies;
 
 /// <summary>A bond as it is known today, and in <paramref name="Known"/> as it was at the cut-off.</summary>
-internal sealed record Candidate(KnownBond Bond, BondDate Today, Rebalancing Rebalancing, bool IsMember, BondStatus Known)
+internal readonly record struct Candidate(KnownBond Bond, BondDate Today, Rebalancing Rebalancing, bool IsMember, BondStatus Known)
 {
     public Bond Terms => Known.Terms;
 
