@@ -106,6 +106,7 @@ public sealed class FileWarningTests : IDisposable
     }
 
     [Theory]
+    [InlineData("date,id,what,value,effective\n2024-01-12,B1,coupon,5,2024-02-01\n", "'event'")]
     [InlineData("date,isin,mid\n2024-01-12,B1,100\n", "'bid'")]
     [InlineData("id,rate,issue_date,maturity\nB1,5,2020-01-15,2030-01-15\n", "'coupon'")]
     public void A_bond_table_that_nearly_fits_is_named(string text, string lacking)

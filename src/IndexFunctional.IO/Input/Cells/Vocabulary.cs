@@ -119,6 +119,7 @@ internal static class Vocabulary
     {
         "bid" => " ask ",
         "coupon" => " maturity maturitydate ",
+        "event" => " effective ",
         "shares" => " float adjustment ",
         _ => "",
     };

@@ -27,7 +27,8 @@ internal sealed record IncompleteTable(string Name, string[] Header, TableKind K
 
     public bool DeservesWarning(bool isKindFound) => IsClearlyOfKind || HasMostColumns || (!isKindFound && (IsNamedForNeed || HasDatedIds));
 
-    private bool HasMisspelling => Array.Exists(Header, name => Spelling.Nearest(name, [Lacking]) is not null);
+    // Among all the kind's columns, so that "id" does not pass for a misspelt "bid".
+    private bool HasMisspelling => Array.Exists(Header, name => Spelling.Nearest(name, Kind.Required) == Lacking);
 
     private bool HasCompanion => Array.Exists(Header, name => Vocabulary.Companions(Lacking).Has(Words.KeyWithoutUnit(name)));
 
