@@ -41,6 +41,15 @@ public class DaysAheadTests
     }
 
     [Fact]
+    public void The_delay_of_a_band_counts_an_extra_day()
+    {
+        var history = WithExtraDays("never\nband: { component: A, upper: 1%, delay: 1 }").Run();
+        var fired = history.Events.Single(happening => happening.Date == Date("2024-01-12"));
+        Assert.Equal("trigger", fired.Kind);
+        Assert.Equal(Date("2024-01-15"), Holdings.Of(history, Date("2024-01-12")).Rows[0].NextReset);
+    }
+
+    [Fact]
     public void A_daily_reset_is_next_due_on_a_month_end_past_the_data()
     {
         var paper = Paper.Of("method: weighted-return\nextra-days: month-ends\ncomponents: [{ series: A, weight: 50% }]\nrebalance: daily");

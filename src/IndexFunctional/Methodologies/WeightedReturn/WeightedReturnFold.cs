@@ -99,7 +99,7 @@ public sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRetu
     public override Outlook Outlook(MarketView market, int day, State state, Observation today)
     {
         var (units, scheduled) = (rules.Components.Named(state.LastReset.Units), market.NextDue(rules.Rebalance, day));
-        var triggered = state.Watch?.DaysToReset is { } days ? market.Calendar.Shift(market.Date(day), days) : null;
+        var triggered = state.Watch?.DaysToReset is { } days ? DateOf(day + days, market) : null;
         var areFixed = rules.Bands.IsEmpty && scheduled != market.NextDay(day);
         return new() { Units = units, NextUnits = areFixed ? units : [], NextReset = new[] { scheduled, triggered }.Min() };
     }
@@ -120,6 +120,9 @@ public sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRetu
             sum += weights[i] * ((now[i] / then[i]) - 1);
         return sum;
     }
+
+    private static LocalDate? DateOf(int day, MarketView market) =>
+        day < market.Count ? market.Date(day) : market.Calendar.Shift(market.Date(market.Count - 1), day - (market.Count - 1));
 
     private static double Distance(State drifted, Reset reset)
     {
