@@ -37,7 +37,7 @@ internal sealed record DiffSide(ImmutableArray<string> Ids, bool IsMadeUp, Func<
         var file = Path.Combine(path, RunFiles.Levels);
         var options = new ReadOptions { Decimal = DecimalMark.Point, OpenInput = levels.Open };
         return new(ids, folder.Manifest.IsMadeUp, id => SeriesFile.Read($"{Containers.StandardInput}:{ColumnOf(id)}", options)
-            .Reworded(fault => fault.Replace(Containers.NameOf(Containers.StandardInput), file, StringComparison.Ordinal))
+            .WithInputCalled(file)
             .Map(read => new LevelSeries(read.Track, read.Decimals))
             .OrThrow());
     }

@@ -9,6 +9,6 @@ internal static class Advice
     private static string Flag(Remedy remedy)
     {
         var words = remedy.Value is { } value ? $"{remedy.Option} {value}" : remedy.Option;
-        return remedy.Option is "verify" or "list" or "explain" ? $"'indexfn {words}'" : $"--{words}";
+        return remedy.IsCommand ? $"'indexfn {words}'" : $"--{words}";
     }
 }

@@ -49,7 +49,7 @@ internal sealed class DefinitionSearch(Catalog catalog, ImmutableArray<Method> m
         : Catalog.TextOf(id) is { } yaml ? Maps(yaml, id).Bind(documents => Read(documents[0]))
         : FileOf(id, folders) is { } path ? Beside(id, path)
         : OwnersOf(id) is [_, ..] owners ? IndexNames.OnlyOwner(id, owners).Bind(Find)
-        : Faults.Of(new Problem(ProblemKind.Definition, WhyUnknown(id) ?? "").Remedy("list"));
+        : Faults.Of(new Problem(ProblemKind.Definition, WhyUnknown(id) ?? "").Command("list"));
 
     /// <summary>Warns of each file that says something else than the catalog's definition that is used in its place.</summary>
     public IEnumerable<Problem> Hidden(IndexStack stack) =>

@@ -9,8 +9,6 @@ internal static class Hashes
 {
     public static string Of(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
-    public static string OfFile(string path) => Of((StoredFile.Read(path) ?? throw new FileNotFoundException(null, path)).Bytes);
-
     /// <summary>Writes a file as UTF-8 with LF, and gives the hash of what was written.</summary>
     public static string Write(TextFile file, Stream to)
     {

@@ -66,7 +66,7 @@ internal sealed class RunLoader(Snapshot folder)
         BondData Read(string name) =>
             new DataFiles(Containers.StandardInput) { Options = new() { Decimal = DecimalMark.Point, OpenInput = () => Open(name) } }
                 .Read(needs)
-                .Reworded(fault => fault.Replace(Containers.NameOf(Containers.StandardInput), name, StringComparison.Ordinal))
+                .WithInputCalled(name)
                 .OrThrow().Bonds;
 
         var bonds = BondData.Of(

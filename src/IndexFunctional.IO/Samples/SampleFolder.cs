@@ -14,7 +14,7 @@ internal static class SampleFolder
     /// <summary>Gives the files' paths. A file that holds anything else is never overwritten.</summary>
     public static Fin<ImmutableArray<string>> Write(string folder, MarketData data)
     {
-        var files = MarketFiles.Of(data).Select(file => (Path: Path.Combine(folder, file.Name), Text: $"{Mark}\n{file.Text()}")).ToArray();
+        var files = MarketFiles.Of(data).Select(file => (Path: Path.Combine(folder, file.Name), Text: file.After(Mark).Text())).ToArray();
         var taken = files.Where(file => File.Exists(file.Path) && File.ReadAllText(file.Path) != file.Text).ToArray();
         if (taken.Length > 0)
         {

@@ -4,7 +4,7 @@ using IndexFunctional.Numerics;
 
 namespace IndexFunctional.IO.Samples;
 
-/// <summary>Made-up levels, rates, exchange rates and dividends. Each series has random of its own, so no other changes it.</summary>
+/// <summary>Made-up levels, rates, exchange rates and dividends. Each has its own random numbers, so no other changes it.</summary>
 internal static class SampleSeries
 {
     private const int DaysPerYear = 252;

@@ -14,7 +14,7 @@ internal sealed class VariantFile : IDisposable
     {
         this.path = path;
         draft = $"{path}.{Path.GetRandomFileName()}.tmp";
-        stream = new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0);
+        stream = FileUse.CreateFor(path, draft);
     }
 
     public static Fin<VariantFile> Create(string path)
@@ -29,7 +29,7 @@ internal sealed class VariantFile : IDisposable
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
             return new VariantFile(path);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (FileUse.IsFailure(failure))
         {
             return Faults.Of(ProblemKind.Options, $"{path} cannot be written. {failure.Message}");
         }

@@ -19,4 +19,7 @@ public sealed record Problem(ProblemKind Kind, string Text)
 
     /// <summary>Its text.</summary>
     public override string ToString() => Text;
+
+    internal Problem Command(string name, string? argument = null) =>
+        this with { Remedies = [.. Remedies, new(name, argument) { IsCommand = true }] };
 }

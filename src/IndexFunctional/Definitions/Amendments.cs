@@ -99,10 +99,10 @@ internal sealed class Amendments(ImmutableArray<IndexDefinition> stack, Calendar
         if (changes.FirstOrDefault(IsOfMethod) is { } other)
             return Faults.Of(Refusal(other.Key, other));
 
-        var findings = new Findings(calendars);
+        var context = new ReadingContext(calendars);
         var settings = changes.Aggregate(DefinitionSettings.Write(version), (map, change) => map.With(change.Key, change.Setting));
-        var read = DefinitionSettings.Read(settings, [method], findings).ToFin();
-        CalendarsNamed.AddRange(findings.CalendarsNamed);
+        var read = DefinitionSettings.Read(settings, [method], context).ToFin();
+        CalendarsNamed.AddRange(context.CalendarsNamed);
         return read.Bind(next => Fixed(version, next) is { } setting
             ? Faults.Of(Refusal(changes is [var only] ? only.Key : setting, changes[0]))
             : Fin<IndexDefinition>.Succ(next));

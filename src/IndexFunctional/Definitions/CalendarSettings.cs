@@ -9,8 +9,8 @@ public static class CalendarSettings
     public static string Calendar(this SettingsReader settings, string key)
     {
         var name = string.Join(" and ", settings.List(key, (item, _) => item.Text(key)));
-        settings.Findings.Calendars.Canonical(name).Match(
-            known => settings.Findings.CalendarsNamed.Add(name = known),
+        settings.Context.Calendars.Canonical(name).Match(
+            known => settings.Context.CalendarsNamed.Add(name = known),
             error => settings.Refuse(key, $"is faulty. {string.Join(' ', error.Messages())}", error.Problems()[0].Remedies));
         return name;
     }

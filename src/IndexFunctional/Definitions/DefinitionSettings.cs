@@ -11,11 +11,11 @@ internal static class DefinitionSettings
     public const string Tickers = "tickers";
     public const string Launch = "launch";
 
-    public static Validation<Error, IndexDefinition> Read(Setting.Map settings, IEnumerable<Method> methods, Findings findings)
+    public static Validation<Error, IndexDefinition> Read(Setting.Map settings, IEnumerable<Method> methods, ReadingContext context)
     {
-        var definition = new SettingsReader(settings, findings).Whole(reader => Read(reader, methods));
-        return !findings.Faults.IsEmpty || definition is null
-            ? Validation<Error, IndexDefinition>.Fail(findings.Faults.Select(Faults.Of).ToSeq())
+        var definition = new SettingsReader(settings, context).Whole(reader => Read(reader, methods));
+        return !context.Faults.IsEmpty || definition is null
+            ? Validation<Error, IndexDefinition>.Fail(context.Faults.Select(Faults.Of).ToSeq())
             : Validation<Error, IndexDefinition>.Success(definition);
     }
 
@@ -25,9 +25,9 @@ internal static class DefinitionSettings
     /// <summary>Puts a definition built in code to the same checks as one written in YAML, and gives the calendars that it names.</summary>
     public static Fin<List<string>> Check(IndexDefinition definition, CalendarSet calendars)
     {
-        var findings = new Findings(calendars);
-        return Read(Write(definition), [definition.Methodology.Method], findings).ToFin()
-            .Map(_ => findings.CalendarsNamed)
+        var context = new ReadingContext(calendars);
+        return Read(Write(definition), [definition.Methodology.Method], context).ToFin()
+            .Map(_ => context.CalendarsNamed)
             .Reworded(fault => $"{definition.Id}: {fault}");
     }
 
@@ -61,8 +61,8 @@ internal static class DefinitionSettings
             settings.Refuse("id", $"is '{id}', but must be up to 100 letters, digits, hyphens, underscores and points.");
 
         var (name, currency, ruleBook) = (Optional(settings, "name"), Optional(settings, "currency"), Optional(settings, "rule-book"));
-        settings.Findings.IndexDays = (settings.Calendar("calendar"), settings.Choice<ExtraDays>("extra-days", ExtraDays.None));
-        var (calendar, extraDays) = settings.Findings.IndexDays;
+        settings.Context.IndexDays = (settings.Calendar("calendar"), settings.Choice<ExtraDays>("extra-days", ExtraDays.None));
+        var (calendar, extraDays) = settings.Context.IndexDays;
         var (baseDate, baseValue) = settings.Has("base") ? settings.Section("base", Base) : (null, IndexDefinition.UsualBaseValue);
         var (rulings, methodology) = (Texts(settings, "rulings"), Rules(settings, methods));
 

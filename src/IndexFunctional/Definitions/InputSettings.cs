@@ -62,7 +62,7 @@ public static class InputSettings
         if (given is not ["index"])
             return new SeriesLevel(settings.Text("series")) { Calendar = settings.OptionalCalendar("calendar"), Lag = lag };
 
-        if (settings.Findings.WhyUnknown(settings.Text("index")) is { } why)
+        if (settings.Context.WhyUnknown(settings.Text("index")) is { } why)
             settings.Refuse("index", $"is unknown. {why}");
         return new IndexLevel(settings.Text("index")) { Lag = lag };
     }

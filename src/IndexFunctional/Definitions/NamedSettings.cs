@@ -20,11 +20,11 @@ public static class NamedSettings
         foreach (var entry in (setting as Setting.Map)?.Entries ?? [])
         {
             if (seen.Add(entry.Key))
-                values.Add(read(new(new([entry]) { Place = entry.Place }, settings.Findings), entry.Key));
+                values.Add(read(new(new([entry]) { Place = entry.Place }, settings.Context), entry.Key));
             else
-                settings.Findings.Add(entry.Place, $"'{entry.Key}' is given twice. Keep one.");
+                settings.Context.Add(entry.Place, $"'{entry.Key}' is given twice. Keep one.");
             if (key == Parameters && (settings.Takes(entry.Key) || settings.IsWritten(entry.Key)))
-                settings.Findings.Add(entry.Place, $"'{entry.Key}' is a key of the definition, so a parameter needs another name.");
+                settings.Context.Add(entry.Place, $"'{entry.Key}' is a key of the definition, so a parameter needs another name.");
         }
 
         return values.ToImmutable();
@@ -44,7 +44,7 @@ public static class NamedSettings
     public static bool IsSection(this SettingsReader settings, string key) => settings.Find(key) is Setting.Map;
 
     /// <summary>Says what to do instead, should a key be given that the method does not take. Call it before reading any section.</summary>
-    public static void Advise(this SettingsReader settings, string key, string advice) => settings.Findings.Advice[key] = advice;
+    public static void Advise(this SettingsReader settings, string key, string advice) => settings.Context.Advice[key] = advice;
 
     /// <summary>As <see cref="SettingsReader.Refuse(string, string)"/>, for a setting that can have several faults at once.</summary>
     public static void RefuseAlso(this SettingsReader settings, string key, string why) => settings.Note(key, why);

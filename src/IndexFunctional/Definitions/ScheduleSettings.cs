@@ -88,7 +88,7 @@ internal static class ScheduleSettings
         schedule = schedule with { Moved = [.. settings.Sections("moved", move => new MovedDay(move.Date("from"), move.Date("to")))] };
         if (schedule.Moved.CountBy(move => move.From).FirstOrDefault(moves => moves.Value > 1) is { Value: > 1, Key: var twice })
             settings.Refuse("moved", $"moves {twice.Iso()} twice. Keep one.");
-        if (settings.Findings.TimetableOf(schedule)?.StrayMoves.FirstOrDefault() is ({ } stray, var nearest))
+        if (settings.Context.TimetableOf(schedule)?.StrayMoves.FirstOrDefault() is ({ } stray, var nearest))
         {
             var hint = nearest is { } day ? $" The nearest that it has is {day.Iso()}." : "";
             settings.Refuse("moved", $"moves {stray.From.Iso()}, which is not a day of the schedule.{hint}");

@@ -109,11 +109,11 @@ internal sealed record SettingKey(ImmutableArray<(string Index, string Path)> Ta
     private static bool Has(CalendarSet calendars, IndexDefinition index, string path) =>
         Setting.Plain(path) is not ("id" or "method") && !Probed(calendars, index, path).HasUnknownKeyAt(path);
 
-    private static Findings Probed(CalendarSet calendars, IndexDefinition index, string path)
+    private static ReadingContext Probed(CalendarSet calendars, IndexDefinition index, string path)
     {
-        var (findings, probe) = (new Findings(calendars), new Setting.Scalar("1") { Place = path });
-        DefinitionSettings.Read(DefinitionSettings.Write(index).With(path, probe), [index.Methodology.Method], findings);
-        return findings;
+        var (context, probe) = (new ReadingContext(calendars), new Setting.Scalar("1") { Place = path });
+        DefinitionSettings.Read(DefinitionSettings.Write(index).With(path, probe), [index.Methodology.Method], context);
+        return context;
     }
 
     private static string Unknown(IndexStack stack, string key)
@@ -125,6 +125,8 @@ internal sealed record SettingKey(ImmutableArray<(string Index, string Path)> Ta
         var advice = Probed(stack.Calendars, stack[stack.Ids[0]], key).Advice.GetValueOrDefault(Setting.Plain(key.Split('.')[^1]));
         var hint = below.Length > 0 ? $" Did you mean {below.Listed("or")}?"
             : advice is null ? Spelling.DidYouMean(key, known) : $" {advice}";
-        return $"'{key}' is not a setting of {stack.Ids.Take(3).Listed("or")} that can be changed.{hint}";
+        var own = DefinitionSettings.Write(stack[stack.Ids[0]]).Entries.Select(entry => entry.Key).Except(["id", "method"]);
+        return $"'{key}' is not a setting of {stack.Ids.Take(3).Listed("or")} that can be changed."
+            + (hint is "" ? $" {stack.Ids[0]} has {own.Listed()}." : hint);
     }
 }

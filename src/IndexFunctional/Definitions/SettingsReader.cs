@@ -9,9 +9,9 @@ public sealed class SettingsReader
     private readonly Setting.Map map;
     private readonly List<string> asked = [];
 
-    internal SettingsReader(Setting.Map map, Findings findings) => (this.map, Findings) = (map, findings);
+    internal SettingsReader(Setting.Map map, ReadingContext context) => (this.map, Context) = (map, context);
 
-    internal Findings Findings { get; }
+    internal ReadingContext Context { get; }
 
     /// <summary>Whether a setting is given.</summary>
     public bool Has(string key) => Find(key) is not null;
@@ -55,15 +55,15 @@ public sealed class SettingsReader
 
     /// <summary>Reads a list of single values, as in <c>List("decay", (item, key) => item.Number(key, bounds))</c>.</summary>
     public ImmutableArray<T> List<T>(string key, Func<SettingsReader, string, T> read) =>
-        [.. Items(key).Select(item => read(new(new([new(key, item, item.Place)]) { Place = item.Place }, Findings), key))];
+        [.. Items(key).Select(item => read(new(new([new(key, item, item.Place)]) { Place = item.Place }, Context), key))];
 
     /// <summary>Notes a fault of a setting, such as a contradiction with another.</summary>
     public void Refuse(string key, string why) => Refuse(key, why, []);
 
     internal void Refuse(string key, string why, ValueList<Remedy> remedies)
     {
-        if (!Findings.IsFaulty(map, key))
-            Findings.Add(map, key, $"'{key}' {why}", remedies: remedies);
+        if (!Context.IsFaulty(map, key))
+            Context.Add(map, key, $"'{key}' {why}", remedies: remedies);
     }
 
     internal T Choice<T>(string key, Func<T, string> word, T? fallback) where T : struct, Enum
@@ -91,18 +91,18 @@ public sealed class SettingsReader
         if (setting is Setting.Scalar && mainKey is not null)
             setting = new Setting.Map([new(mainKey, setting, setting.Place)]) { Place = setting.Place };
         if (setting is Setting.Map inner)
-            return new SettingsReader(inner, Findings).Whole(read);
+            return new SettingsReader(inner, Context).Whole(read);
 
         if (setting is not null)
             Refuse(key, "must be a map of settings, written as { key: value, key: value }.");
-        return read(new(new([]), new(Findings.Calendars)));
+        return read(new(new([]), new(Context.Calendars)));
     }
 
     internal Setting? Missing(string key)
     {
         // A misspelt key is reported once, as unknown.
         var strangers = map.Entries.Select(entry => Setting.Plain(entry.Key)).Except(asked);
-        Findings.Add(map, key, $"'{key}' is missing.", Spelling.Nearest(key, strangers));
+        Context.Add(map, key, $"'{key}' is missing.", Spelling.Nearest(key, strangers));
         return null;
     }
 
@@ -121,9 +121,9 @@ public sealed class SettingsReader
         foreach (var entry in map.Entries)
         {
             if (!seen.Add(Setting.Plain(entry.Key)))
-                Findings.Add(entry.Place, $"'{entry.Key}' is given twice. Keep one.");
+                Context.Add(entry.Place, $"'{entry.Key}' is given twice. Keep one.");
             else if (!asked.Contains(Setting.Plain(entry.Key)))
-                Findings.AddUnknown(map, entry, [.. asked.Distinct()]);
+                Context.AddUnknown(map, entry, [.. asked.Distinct()]);
         }
 
         return value;
@@ -136,7 +136,7 @@ public sealed class SettingsReader
     internal bool IsWritten(string key) => map[key] is not null;
 
     /// <summary>Notes a fault of a setting, even if it has one already.</summary>
-    internal void Note(string key, string why) => Findings.Add(map, key, $"'{key}' {why}");
+    internal void Note(string key, string why) => Context.Add(map, key, $"'{key}' {why}");
 
     /// <summary>For when it cannot be known which keys belong here.</summary>
     internal void PassOverTheRest() => asked.AddRange(map.Entries.Select(entry => Setting.Plain(entry.Key)));

@@ -44,8 +44,9 @@ public sealed class CommandLineTests : IDisposable
         var commands = Regex.Matches(Tool.Done("--help").Out.Split("Commands:")[1], @"(?m)^  (\w+)").Select(match => match.Groups[1].Value);
         var help = string.Concat(commands.Select(command => $"'indexfn {command}' {Tool.Done(command, "--help").Out}"));
         var remedies = Directory.GetFiles(Path.Combine(Repository, "src"), "*.cs", SearchOption.AllDirectories)
-            .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"\.Remedy\(""([a-z-]+)"""), (_, match) => match.Groups[1].Value)
-            .Select(option => Advice.Added(new Problem(ProblemKind.Other, "").Remedy(option))[" Try ".Length..^1])
+            .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"\.(Remedy|Command)\(""([a-z-]+)"""))
+            .Select(match => new Remedy(match.Groups[2].Value) { IsCommand = match.Groups[1].Value == "Command" })
+            .Select(remedy => Advice.Added(new Problem(ProblemKind.Other, "") { Remedies = [remedy] })[" Try ".Length..^1])
             .ToHashSet();
         Assert.Superset(new HashSet<string> { "--start", "'indexfn verify'" }, remedies);
         Assert.All(remedies, remedy => Assert.Contains($"{remedy} ", help));

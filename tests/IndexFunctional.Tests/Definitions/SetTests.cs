@@ -66,6 +66,7 @@ public class SetTests
 
     [Theory]
     [InlineData("gmab", "target=5%", "Did you mean 'gmab-equity.target'?")]
+    [InlineData("uc-90-10", "target=5%", "base, components, rebalance")]
     [InlineData("gmab-7-5", "taget=5%", "Did you mean 'target'?")]
     [InlineData("uc-90-10", "SPX.weight=80%", "Did you mean 'SPXT.weight'?")]
     [InlineData("uc-90-10", "fee=1%", "not a setting of uc-90-10")]

@@ -115,9 +115,9 @@ public sealed class StoredFormatTests : IDisposable
     {
         void DropLastColumn(string file)
         {
-            var (hash, lines) = (Hashes.OfFile(run[file]), run.Lines(file));
+            var (hash, lines) = (Folders.Hash(run[file]), run.Lines(file));
             File.WriteAllText(run[file], string.Concat(lines.Select(line => $"{line[..line.LastIndexOf(',')]}\n")));
-            Folders.Tamper(run.Path, "manifest.json", hash, Hashes.OfFile(run[file]), rewriteHash: false);
+            Folders.Tamper(run.Path, "manifest.json", hash, Folders.Hash(run[file]), rewriteHash: false);
         }
 
         run.CopyFrom(StoredRun.Fixture("format-1-late-pair"));

@@ -7,11 +7,13 @@ namespace IndexFunctional.Tests.Support;
 
 internal static class Folders
 {
+    public static string Hash(string path) => Hashes.Of(StoredFile.Read(path).Bytes);
+
     /// <summary>Each file's name and hash.</summary>
     public static string[] Contents(string folder) =>
     [
         .. Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
-            .Select(path => $"{Path.GetRelativePath(folder, path)} {Hashes.OfFile(path)}")
+            .Select(path => $"{Path.GetRelativePath(folder, path)} {Hash(path)}")
             .Order(StringComparer.Ordinal),
     ];
 
@@ -27,10 +29,10 @@ internal static class Folders
     public static void Tamper(string folder, string name, string pattern, string replacement, bool rewriteHash)
     {
         var (path, manifest) = (Path.Combine(folder, name), Path.Combine(folder, "manifest.json"));
-        var hash = Hashes.OfFile(path);
+        var hash = Hash(path);
         File.WriteAllText(path, new Regex(pattern, RegexOptions.Multiline).Replace(File.ReadAllText(path), replacement, 1));
-        Assert.NotEqual(hash, Hashes.OfFile(path));
+        Assert.NotEqual(hash, Hash(path));
         if (rewriteHash)
-            File.WriteAllText(manifest, File.ReadAllText(manifest).Replace(hash, Hashes.OfFile(path)));
+            File.WriteAllText(manifest, File.ReadAllText(manifest).Replace(hash, Hash(path)));
     }
 }

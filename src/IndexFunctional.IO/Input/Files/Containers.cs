@@ -1,3 +1,5 @@
+using LanguageExt;
+
 namespace IndexFunctional.IO.Input;
 
 /// <summary>Tells containers apart by their first bytes, never by their names.</summary>
@@ -8,6 +10,10 @@ internal static class Containers
     private const string Extensions = " .csv .tsv .tab .psv .txt .dat .prn .xls .xlsx .xlsm .json .jsonl .ndjson .parquet .pq .zip .gz ";
 
     public static string NameOf(string path) => path == StandardInput ? "standard input" : path;
+
+    /// <summary>For bytes that were handed over as standard input, and have a name of their own.</summary>
+    public static Fin<T> WithInputCalled<T>(this Fin<T> read, string name) =>
+        read.Reworded(fault => fault.Replace(NameOf(StandardInput), name, StringComparison.Ordinal));
 
     public static bool HasTableExtension(string path) => Extensions.Has(Path.GetExtension(path).ToLowerInvariant());
 

@@ -12,7 +12,7 @@ internal static class CorrectedRun
         if (!manifest.IsFirstFormat)
             return null;
 
-        var known = run.Histories.ToDictionary(history => history, history => KnownCorrections.Of(history).ToArray());
+        var known = run.Histories.ToDictionary(history => history, history => BondCorrections.Of(history).ToArray());
         IEnumerable<(string Index, Correction Correction)> Reaching(Discrepancy discrepancy) =>
             Behind(discrepancy, run).SelectMany(history => known[history].Select(correction => (history.Definition.Id, correction)));
 

@@ -18,5 +18,5 @@ internal sealed record Verification(Verdict Verdict, ImmutableArray<string> Find
     /// <summary>For a command that needs a sound folder.</summary>
     public IndexException Refusal(string path) => IndexException.Of(Findings.Select(finding => Verdict == Verdict.NeedsMethod
         ? FolderFault.Of($"{path}: {finding}").Remedy("methods", "FILE.dll")
-        : FolderFault.Of($"{path}: {finding}").Remedy("verify", path)));
+        : FolderFault.Of($"{path}: {finding}").Command("verify", path)));
 }

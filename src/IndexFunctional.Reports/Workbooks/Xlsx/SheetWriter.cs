@@ -143,5 +143,5 @@ internal sealed partial class SheetWriter(Sheet sheet, TextWriter xml)
         IndexException.Of(new Problem(
             ProblemKind.Options,
             $"The sheet '{sheet.Name}' would have more than the {limit} that Excel allows. An explanation gives any day's formulas.")
-            .Remedy("explain", "RUN DATE"));
+            .Command("explain", "RUN DATE"));
 }

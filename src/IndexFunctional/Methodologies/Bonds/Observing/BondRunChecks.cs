@@ -21,7 +21,7 @@ internal sealed class BondRunChecks(MarketView view, BondDate[] days)
 
     public void RefuseInvalidPrices(PriceCoverage coverage)
     {
-        foreach (var (id, day, price, isAsk) in coverage.InvalidPrices)
+        foreach (var (id, day, price, isAsk) in coverage.InvalidPrices.OrderBy(invalid => invalid.Id, StringComparer.Ordinal))
         {
             var date = BondDate.Of(day).Date;
             var what = isAsk ? "the ask at which a bond enters" : "a member's bid";

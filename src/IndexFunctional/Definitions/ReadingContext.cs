@@ -5,9 +5,9 @@ namespace IndexFunctional.Definitions;
 /// <summary>What reading one definition turns up besides the definition: its faults, and the calendars that it names.</summary>
 /// <param name="calendars">The calendars that it may name.</param>
 /// <param name="whyUnknown">Says why an id is not that of an index, or gives null if it is.</param>
-internal sealed class Findings(CalendarSet calendars, Func<string, string?>? whyUnknown = null)
+internal sealed class ReadingContext(CalendarSet calendars, Func<string, string?>? whyUnknown = null)
 {
-    private readonly List<Finding> faults = [];
+    private readonly List<Fault> faults = [];
 
     public CalendarSet Calendars => calendars;
 
@@ -55,7 +55,7 @@ internal sealed class Findings(CalendarSet calendars, Func<string, string?>? why
         faults.Add(new(entry.Place, $"'{entry.Key}' is not a setting here.{hint}", map, Setting.Plain(entry.Key), IsUnknown: true));
     }
 
-    private sealed record Finding(
+    private sealed record Fault(
         string? Place, string Message, Setting.Map? Map = null, string? Key = null, string? Misspelt = null, bool IsUnknown = false)
     {
         public ValueList<Remedy> Remedies { get; init; }
