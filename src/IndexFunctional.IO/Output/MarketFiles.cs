@@ -1,4 +1,3 @@
-using IndexFunctional.Calendars;
 using IndexFunctional.Market;
 
 namespace IndexFunctional.IO.Output;
@@ -27,11 +26,11 @@ internal static class MarketFiles
     public static void Wide(TextWriter to, IReadOnlyList<Track> tracks, IEnumerable<string>? names = null)
     {
         using var table = new CsvOutput(to, ["date", .. names ?? tracks.Select(track => track.Id)]);
-        foreach (var (day, rows) in ByDay(tracks))
+        for (var rows = new RowsByDay(tracks, width: 1); rows.Next();)
         {
-            table.Date(day.ToDate());
+            table.Date(rows.Date);
             for (var at = 0; at < tracks.Count; at++)
-                table.Number(rows[at] < 0 ? null : tracks[at].Column(0)[rows[at]]);
+                table.Number(rows[at] is [var value] ? value : null);
             table.EndRow();
         }
     }
@@ -50,40 +49,18 @@ internal static class MarketFiles
     private static void Long(TextWriter to, Panel panel, string[] keys, Action<CsvOutput, int> writeKeys)
     {
         using var table = new CsvOutput(to, ["date", .. keys, .. panel.Columns]);
-        foreach (var (day, rows) in ByDay(panel.Tracks))
+        for (var rows = new RowsByDay(panel.Tracks, panel.Columns.Length); rows.Next();)
         {
-            var date = day.ToDate().Iso();
-            for (var at = 0; at < rows.Length; at++)
+            var date = rows.Date.Iso();
+            for (var at = 0; at < panel.Tracks.Length; at++)
             {
-                if (rows[at] < 0)
+                if (rows[at].IsEmpty)
                     continue;
                 writeKeys(table.Text(date), at);
-                for (var column = 0; column < panel.Columns.Length; column++)
-                    table.Number(panel.Tracks[at].Column(column)[rows[at]]);
+                foreach (var value in rows[at])
+                    table.Number(value);
                 table.EndRow();
             }
-        }
-    }
-
-    /// <summary>Each day that any track has, with each track's row of that day, or -1. The array is used again for the next day.</summary>
-    private static IEnumerable<(int Day, int[] Rows)> ByDay(IReadOnlyList<Track> tracks)
-    {
-        var (next, rows) = (new int[tracks.Count], new int[tracks.Count]);
-        int NextDay(int at) => next[at] < tracks[at].Count ? tracks[at].Days[next[at]] : DayNumber.Latest;
-
-        int Soonest()
-        {
-            var day = DayNumber.Latest;
-            for (var at = 0; at < next.Length; at++)
-                day = Math.Min(day, NextDay(at));
-            return day;
-        }
-
-        while (Soonest() is var day and < DayNumber.Latest)
-        {
-            for (var at = 0; at < tracks.Count; at++)
-                rows[at] = NextDay(at) == day ? next[at]++ : -1;
-            yield return (day, rows);
         }
     }
 }

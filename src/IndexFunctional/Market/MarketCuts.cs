@@ -59,16 +59,21 @@ internal static class MarketCuts
         };
     }
 
-    private static Panel Joined(Panel older, Panel newer)
-    {
-        var builder = new PanelBuilder(older);
-        foreach (var track in newer.Tracks)
-        {
-            if (older.Find(track.Id) is { } old)
-                builder.For(track.Id).Add(old);
-            builder.For(track.Id).Add(track);
-        }
+    private static Panel Joined(Panel older, Panel newer) => older.With(
+    [
+        .. older.Tracks.Where(track => newer.Find(track.Id) is null),
+        .. newer.Tracks.Select(track => older.Find(track.Id) is { } old ? Joined(older, old, track) : track),
+    ]);
 
-        return older.With(builder.Build().Panel.Tracks.Concat(older.Tracks.Where(track => newer.Find(track.Id) is null)));
+    // Only the rows from the first new day on are merged one by one. Most often there are none.
+    private static Track Joined(Panel shape, Track older, Track newer)
+    {
+        if (newer.Count == 0)
+            return older;
+
+        var builder = new PanelBuilder(shape);
+        builder.For(newer.Id).Add(older.Between(newer.Days[0], DayNumber.Latest));
+        builder.For(newer.Id).Add(newer);
+        return older.Between(0, newer.Days[0] - 1).Then(builder.Build().Panel.Tracks[0]);
     }
 }

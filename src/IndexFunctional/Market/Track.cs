@@ -37,6 +37,10 @@ internal sealed class Track(string id, int[] days, double[][] columns)
         return first == 0 && end == Count ? this : new(id, days[rows], [.. columns.Select(column => column[rows])]);
     }
 
+    /// <summary>Its rows, and then those of a track that begins after it ends.</summary>
+    public Track Then(Track later) =>
+        new(id, [.. days, .. later.Days], [.. columns.Select((column, at) => (double[])[.. column, .. later.Column(at)])]);
+
     /// <summary>The rows that a period reads: its own, and the one in force on its first day.</summary>
     public Track InForce(int from, int to) => Between(RowOn(from) is >= 0 and var row ? days[row] : from, to);
 }

@@ -1,5 +1,7 @@
+using IndexFunctional.Calendars;
 using IndexFunctional.Engine;
 using IndexFunctional.IO.Input;
+using IndexFunctional.IO.Output;
 using IndexFunctional.Market;
 
 namespace IndexFunctional.Tests.Folds;
@@ -17,6 +19,29 @@ public class LargeTableTests
         foreach (var day in Enumerable.Range(0, Days).Concat(Enumerable.Range(0, Days).Select(at => at * 1_237 % Days)))
             Assert.Equal((50, 100.0 * day, (100.0 * day) + 49), (rows[day].Count, rows[day][0], rows[day][49]));
         Assert.Equal(7, first[7]);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(7)]
+    [InlineData(3_000)]
+    public void Tracks_are_gone_through_by_day_whatever_their_gaps(int count)
+    {
+        var first = Date("2024-01-01").Number();
+        int[] DaysOf(int at) => [.. Enumerable.Range(0, at % 5 * 20).Select(row => first + (at % 3) + (row * row * (1 + (at % 2))))];
+        double[] ValuesOf(int at) => [.. DaysOf(at).Select(day => day + (at / 4_096.0))];
+        var tracks = Enumerable.Range(0, count).Select(at => new Track($"{at}", DaysOf(at), [ValuesOf(at), ValuesOf(at)])).ToArray();
+
+        var found = new List<(int Day, int Track, double Value)>();
+        for (var rows = new RowsByDay(tracks, width: 2); rows.Next();)
+        {
+            var present = Enumerable.Range(0, count).Where(at => !rows[at].IsEmpty).ToArray();
+            Assert.NotEmpty(present);
+            found.AddRange(present.Select(at => (rows.Date.Number(), at, rows[at][1])));
+        }
+
+        var all = Enumerable.Range(0, count).SelectMany(at => DaysOf(at).Zip(ValuesOf(at), (day, value) => (day, at, value)));
+        Assert.Equal(all.Order(), found);
     }
 
     [Fact]
