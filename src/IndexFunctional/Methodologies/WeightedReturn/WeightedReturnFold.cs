@@ -88,7 +88,9 @@ public sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRetu
 
     /// <inheritdoc/>
     public override double Traded(State before, Observation today, State after) =>
-        before.LastReset == after.LastReset ? 0 : Distance(before with { Level = after.Level }, after.LastReset);
+        after.Level == after.LastReset.Level && after.LastReset != before.LastReset
+            ? Distance(before with { Level = after.Level }, after.LastReset)
+            : 0;
 
     /// <inheritdoc/>
     public override IEnumerable<Contribution> Contributions(Observation yesterday, State before, Observation today, State after) =>

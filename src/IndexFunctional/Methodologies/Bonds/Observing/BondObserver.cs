@@ -6,8 +6,7 @@ namespace IndexFunctional.Methodologies;
 /// <summary>Makes the observations of a run from the bond tables.</summary>
 internal sealed class BondObserver
 {
-    private const int MonthsAtOnce = 4;
-    private const int SelectionsAtOnce = 12;
+    private const int MonthsAtOnce = 12;
 
     private readonly BondMarket market;
     private readonly BondSelection selection;
@@ -50,7 +49,7 @@ internal sealed class BondObserver
         var (first, last) = (RebalancingBefore(inForce.First), RebalancingBefore(inForce.Last + 1));
         var dates = Array.ConvertAll(rebalancings, t => selection.At(days[t]));
         var (all, isMember) = (new ValueList<EligibleBond>[rebalancings.Length], new bool[market.Bonds.Length]);
-        List<EligibleBond>[] found = [.. Enumerable.Range(0, SelectionsAtOnce).Select(_ => new List<EligibleBond>())];
+        List<EligibleBond>[] found = [.. Enumerable.Range(0, MonthsAtOnce).Select(_ => new List<EligibleBond>())];
 
         void Select(BondTimeline bond, int at, ref bool isMember)
         {
@@ -62,12 +61,12 @@ internal sealed class BondObserver
             if (isMember && mayEnter && selected is { Ask: not null })
                 coverage.AddEntry(bond, dates[at].Date.Number);
             if (selected is not null)
-                found[at % SelectionsAtOnce].Add(selected.Value);
+                found[at % MonthsAtOnce].Add(selected.Value);
             if (isMember)
                 coverage.Add(bond, dates[at].Date.Number, days[LastDayOf(at)].Number);
         }
 
-        foreach (var some in Enumerable.Range(first, last - first + 1).Chunk(SelectionsAtOnce))
+        foreach (var some in Enumerable.Range(first, last - first + 1).Chunk(MonthsAtOnce))
         {
             for (var place = 0; place < market.Bonds.Length; place++)
             {
@@ -77,8 +76,8 @@ internal sealed class BondObserver
 
             foreach (var at in some)
             {
-                all[at] = found[at % SelectionsAtOnce].ToValueList();
-                found[at % SelectionsAtOnce].Clear();
+                all[at] = found[at % MonthsAtOnce].ToValueList();
+                found[at % MonthsAtOnce].Clear();
             }
         }
 
