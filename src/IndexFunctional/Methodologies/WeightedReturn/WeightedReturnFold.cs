@@ -88,9 +88,7 @@ public sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRetu
 
     /// <inheritdoc/>
     public override double Traded(State before, Observation today, State after) =>
-        after.Level == after.LastReset.Level && after.LastReset != before.LastReset
-            ? Distance(before with { Level = after.Level }, after.LastReset)
-            : 0;
+        ReferenceEquals(before.LastReset, after.LastReset) ? 0 : Distance(before.LastReset, after.LastReset);
 
     /// <inheritdoc/>
     public override IEnumerable<Contribution> Contributions(Observation yesterday, State before, Observation today, State after) =>
@@ -126,9 +124,9 @@ public sealed class WeightedReturnFold(WeightedReturn rules) : Fold<WeightedRetu
     private static LocalDate? DateOf(int day, MarketView market) =>
         day < market.Count ? market.Date(day) : market.Calendar.Shift(market.Date(market.Count - 1), day - (market.Count - 1));
 
-    private static double Distance(State drifted, Reset reset)
+    private static double Distance(Reset earlier, Reset reset)
     {
-        var sum = 0.0;
+        var (drifted, sum) = (new State(reset.Level, earlier), 0.0);
         for (var i = 0; i < reset.Weights.Count; i++)
             sum += Math.Abs(reset.Weights[i] - drifted.Weight(i, reset.Prices[i]));
         return sum;
