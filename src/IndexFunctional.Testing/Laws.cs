@@ -35,17 +35,17 @@ public static class Laws
     /// <summary>Closing a day without notice leaves every earlier state as it was.</summary>
     public static Law Closure { get; } = new("an unscheduled closure changes nothing earlier", ChangeLaws.Closure);
 
-    /// <summary>A state, written as JSON and read back, steps on to the same bits. Leave it out for a state that is never saved.</summary>
+    /// <summary>A state, written as JSON and read back, steps on to the same bits. Add it for a state that is saved.</summary>
     public static Law SavedState { get; } = new("a saved state steps on to the same bits", FileLaws.SavedState);
 
     /// <summary>The rows of an attribution add up to the change of level, within 1e-9 of the level, at any depth.</summary>
     public static Law Attribution { get; } = new("the attribution adds up to the change of level", FoldLaws.AddsUp);
 
-    /// <summary>Every law.</summary>
+    /// <summary>Every law but <see cref="SavedState"/>, which a sound fold with a private state need not obey.</summary>
     public static ImmutableArray<Law> All { get; } =
-        [Prefix, TwoParts, NoLookAhead, Scaling, Finite, AnyOrder, RoundTrip, Workings, Changes, Closure, SavedState, Attribution];
+        [Prefix, TwoParts, NoLookAhead, Scaling, Finite, AnyOrder, RoundTrip, Workings, Changes, Closure, Attribution];
 
-    /// <summary>Tries every law on the first index that a stack was asked for. A breach throws.</summary>
+    /// <summary>Tries <see cref="All"/> on the first index that a stack was asked for. A breach throws.</summary>
     public static void Check(IndexStack stack)
     {
         foreach (var law in All)

@@ -81,7 +81,7 @@ public class BondProperties
     public void A_narrow_bucket_that_is_often_empty_obeys_the_laws()
     {
         var bucket = Stack.Set([("minimum-life", "0"), ("maximum-life", "0.3"), ("best-rating", "A"), ("cut-off-days", "1")]);
-        foreach (var law in Laws.All)
+        foreach (var law in Laws.All.Add(Laws.SavedState))
             law.Check(bucket, scenarios: 3);
     }
 

@@ -21,7 +21,7 @@ public class ExampleTests
     {
         var stack = Load(id);
         Assert.Empty(stack.Run(stack.Sample()).Warnings);
-        foreach (var law in Laws.All)
+        foreach (var law in Laws.All.Add(Laws.SavedState))
             law.Check(stack, scenarios: 1);
     }
 

@@ -60,7 +60,7 @@ public class FoldProperties
     public void Generated_definitions_obey_the_laws(DoNotSize<int> seed)
     {
         var stack = GeneratedPage.Tame(seed.Item);
-        foreach (var law in Laws.All)
+        foreach (var law in Laws.All.Add(Laws.SavedState))
             law.Check(stack, scenarios: 1);
     }
 

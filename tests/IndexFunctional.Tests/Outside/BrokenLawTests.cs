@@ -25,6 +25,9 @@ public class BrokenLawTests
     [Fact]
     public void A_private_state_that_loses_a_part_is_a_breach() => Assert.Contains("level is", Breach(Laws.SavedState));
 
+    [Fact]
+    public void A_method_need_not_have_a_state_that_can_be_saved() => Assert.DoesNotContain(Laws.SavedState, Laws.All);
+
     private static string Breach(Law law) => Assert.ThrowsAny<Exception>(() => law.Check(Stack)).Message;
 
     /// <summary>It gives no number if its calendar has a closure, or if its size is ever not 1.</summary>

@@ -12,7 +12,7 @@ public class LawTests
     public void Every_index_obeys_every_law(string id)
     {
         var stack = Examples.Load(id);
-        foreach (var law in Laws.All.Where(law => law != Laws.Scaling || id != "points"))
+        foreach (var law in Laws.All.Add(Laws.SavedState).Where(law => law != Laws.Scaling || id != "points"))
             law.Check(stack, scenarios: 4);
     }
 
@@ -20,7 +20,7 @@ public class LawTests
     public void A_level_that_is_carried_rounded_obeys_the_laws_but_for_scaling()
     {
         var stack = Examples.Load("ubs-retiree-balanced").Set([("carry-rounded", "yes"), ("trend.window", "20"), ("trend.days", "3")]);
-        foreach (var law in Laws.All.Remove(Laws.Scaling))
+        foreach (var law in Laws.All.Add(Laws.SavedState).Remove(Laws.Scaling))
             law.Check(stack, scenarios: 4);
     }
 
