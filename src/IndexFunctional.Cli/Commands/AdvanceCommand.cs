@@ -6,7 +6,6 @@ using IndexFunctional.Engine;
 using IndexFunctional.IO.Output;
 using IndexFunctional.IO.Runs;
 using IndexFunctional.Market;
-using IndexFunctional.Reports;
 
 namespace IndexFunctional.Cli.Commands;
 

@@ -34,13 +34,17 @@ internal static class CalendarCommand
         command.SetAction(parsed => terminal.Finish(
             last.Refusing(() => holidays.Closing(parsed, reading.Read(parsed, terminal))(CalendarSet.BuiltIn))
                 .Bind(calendars => calendars.Find(string.Join(' ', parsed.GetRequiredValue(name))))
-                .Bind(calendar => Days(calendar, Given(parsed, from, calendar), Given(parsed, to, calendar), parsed.GetValue(closed))),
+                .Bind(calendar => Days(calendar, First(parsed, calendar), Last(parsed, calendar), parsed.GetValue(closed))),
             days => Print(days, terminal)));
         return command;
+
+        LocalDate First(ParseResult parsed, BusinessCalendar calendar) =>
+            parsed.GetValue(from).WithLast(LastOpen(calendar)).GetValueOrDefault();
+        LocalDate Last(ParseResult parsed, BusinessCalendar calendar) => parsed.GetValue(to).WithLast(calendar.Last).GetValueOrDefault();
     }
 
-    private static LocalDate Given(ParseResult parsed, System.CommandLine.Option<LocalDate?> date, BusinessCalendar calendar) =>
-        parsed.GetValue(date).WithLast(calendar.Last).GetValueOrDefault();
+    private static LocalDate LastOpen(BusinessCalendar calendar) =>
+        calendar.OpenDays(calendar.First, calendar.Last).Match(days => days.LastOrDefault(calendar.Last), _ => calendar.Last);
 
     private static Fin<ImmutableArray<LocalDate>> Days(BusinessCalendar calendar, LocalDate from, LocalDate to, bool closed) =>
         from > to ? Faults.Of($"--from {from.Iso()} is after --to {to.Iso()}. Give the earlier date to --from.")

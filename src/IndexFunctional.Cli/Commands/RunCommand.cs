@@ -54,12 +54,12 @@ internal static class RunCommand
             return misuse is not null
                 ? terminal.Refuse([misuse])
                 : terminal.Finish(
-                    inputs.Run(parsed, asked, stored), run => Print(run, Saved(run), path, parsed.GetValue(report), terminal));
+                    inputs.Run(parsed, asked, stored), run => Print(run, stored?.Run, Saved(run), path, parsed.GetValue(report), terminal));
         });
         return command;
     }
 
-    private static void Print(IndexRun run, RunFolder? saved, string? folder, bool report, Terminal terminal)
+    private static void Print(IndexRun run, IndexRun? stored, RunFolder? saved, string? folder, bool report, Terminal terminal)
     {
         if (saved is null)
             RunFiles.WriteLevels(terminal.Out, run);
@@ -69,7 +69,8 @@ internal static class RunCommand
 
         terminal.Warn(run.Problems);
         terminal.MarkIfMadeUp(run.Data.IsMadeUp);
-        foreach (var notice in Waiting.ForRatesAlone(run).Concat(saved?.Notices ?? []))
+        var moved = run.Asked.SelectMany(each => PeriodNotes.Against(stored, run.Options, each.Definition.Id, new(each.First, each.Last)));
+        foreach (var notice in Waiting.ForRatesAlone(run).Concat(moved).Concat(saved?.Notices ?? []))
             terminal.Say(notice);
         if (saved is null || folder is null)
             return;

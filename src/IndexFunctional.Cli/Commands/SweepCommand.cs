@@ -40,13 +40,15 @@ internal static class SweepCommand
         {
             string[] asked = [parsed.GetRequiredValue(index)];
             var stored = inputs.Stored(asked);
-            return from stack in inputs.Stack(parsed, asked, stored)
+            IndexStack Covering(IndexStack stack) => grid.Read(parsed, stack).Bind(sweep => sweep.Inputs).IfFail(stack);
+            return from stack in inputs.Stack(parsed, asked, stored, Covering)
                    from sweep in stack.Ids.Length == 1
                        ? grid.Read(parsed, stack)
                        : Faults.Of($"{asked[0]} has several indices, and a sweep varies one. Name its definition, and the folder's inputs.")
                    from needed in sweep.Inputs
                    from market in inputs.Data(parsed, needed, stored)
-                   select new Request(sweep, market, inputs.Options(parsed, stored), parsed.GetValue(threads), parsed.GetValue(file));
+                   let options = inputs.Options(parsed, stored)
+                   select new Request(sweep, market, options, parsed.GetValue(threads), parsed.GetValue(file), stored?.Run);
         }
     }
 
@@ -66,6 +68,12 @@ internal static class SweepCommand
         using (var table = file?.Table(sweep.Axes, isMadeUp) ?? new CsvVariants(terminal.Out, sweep.Axes))
             printer.Print(variants, table);
 
+        var notes = request.Stored is { } stored && printer.Periods.ToArray() is [var only]
+            ? PeriodNotes.Against(stored, request.Options, stored.Main.Definition.Id, only)
+            : PeriodNotes.Among(printer.Periods);
+        foreach (var note in notes)
+            terminal.Say(note);
+
         var isRefused = printer.Failed > 0 && (printer.Failed == printer.Done || terminal.WarningsAreErrors);
         if (file is not null && !isRefused)
             terminal.Say($"Wrote {printer.Done.Counted("row")} to {file.Keep(isWhole: !printer.WasInterrupted)}");
@@ -82,5 +90,5 @@ internal static class SweepCommand
         return printer.WasInterrupted ? Interrupted : printer.Failed > 0 ? ExitCode.BadInput : ExitCode.Done;
     }
 
-    private sealed record Request(Sweep Sweep, MarketData Data, RunOptions Options, int? Threads, string? Path);
+    private sealed record Request(Sweep Sweep, MarketData Data, RunOptions Options, int? Threads, string? Path, IndexRun? Stored);
 }

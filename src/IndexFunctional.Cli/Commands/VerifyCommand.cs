@@ -2,7 +2,6 @@ using System.CommandLine;
 using IndexFunctional.Audit;
 using IndexFunctional.IO;
 using IndexFunctional.IO.Runs;
-using IndexFunctional.Reports;
 
 namespace IndexFunctional.Cli.Commands;
 

@@ -40,7 +40,8 @@ internal sealed class RunInputs
     }
 
     /// <summary>This finds what "last" stands for, so it comes before <see cref="Options"/>.</summary>
-    public Fin<IndexStack> Stack(ParseResult parsed, string[] asked, RunFolder? stored)
+    /// <remarks>A pipe can be read only once, so <paramref name="covering"/> adds the needs of all that will be run.</remarks>
+    public Fin<IndexStack> Stack(ParseResult parsed, string[] asked, RunFolder? stored, Func<IndexStack, IndexStack> covering)
     {
         Fin<(IndexStack Stack, RunOptions Options)> Read() =>
             from loaded in definitions.Load(parsed, asked, data.Reading(parsed), stored?.Run.Stack)
@@ -48,7 +49,7 @@ internal sealed class RunInputs
             select (served, Options(parsed, stored));
 
         return last
-            .Settle(Read, run => Market(parsed, run.Stack, stored).Bind(market => LastDay(new(run.Stack, market, run.Options))))
+            .Settle(Read, run => Market(parsed, covering(run.Stack), stored).Bind(market => LastDay(new(run.Stack, market, run.Options))))
             .Map(run => run.Stack);
     }
 
@@ -62,7 +63,7 @@ internal sealed class RunInputs
     public RunOptions Options(ParseResult parsed, RunFolder? stored) => period.Read(parsed, stored?.Run.Options ?? new());
 
     public Fin<IndexRun> Run(ParseResult parsed, string[] asked, RunFolder? stored) =>
-        from stack in Stack(parsed, asked, stored)
+        from stack in Stack(parsed, asked, stored, stack => stack)
         from market in Data(parsed, stack, stored)
         from run in stack.TryRun(market, Options(parsed, stored))
         select run;

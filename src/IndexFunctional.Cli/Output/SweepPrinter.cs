@@ -19,6 +19,9 @@ internal sealed class SweepPrinter(Terminal terminal, int total, bool printsRows
 
     public bool WasInterrupted { get; private set; }
 
+    /// <summary>Those of the variants that have statistics.</summary>
+    public HashSet<DateInterval> Periods { get; } = [];
+
     public void Print(IEnumerable<Variant> variants, VariantTable table)
     {
         using var bar = new ProgressBar(terminal, total);
@@ -66,6 +69,8 @@ internal sealed class SweepPrinter(Terminal terminal, int total, bool printsRows
         {
             table.Add(variant);
             Done++;
+            if (variant.Statistics is { } figures)
+                Periods.Add(new(figures.From, figures.To));
             if (variant.Problems.IsEmpty)
                 continue;
 

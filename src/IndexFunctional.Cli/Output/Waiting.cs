@@ -1,7 +1,6 @@
 using IndexFunctional.Calendars;
 using IndexFunctional.Engine;
 using IndexFunctional.Market;
-using IndexFunctional.Reports;
 
 namespace IndexFunctional.Cli;
 

@@ -17,7 +17,7 @@ internal static class SourceSections
     private static readonly string[] Kinds =
     [
         Contribution.Financing, Contribution.TransactionCosts, Contribution.Fees, Contribution.Rounding,
-        "bond_prices", "bond_income", "fair_value", "floor_at_zero",
+        Contribution.BondPrices, Contribution.BondIncome, Contribution.FairValue, Contribution.FloorAtZero,
     ];
 
     public static Html ByYear(IndexHistory history)

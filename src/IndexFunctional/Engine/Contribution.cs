@@ -19,6 +19,17 @@ public readonly record struct Contribution(string Source, double Points)
     /// <summary>The source of what a rule book's rounding adds.</summary>
     public const string Rounding = "rounding";
 
+    /// <summary>The source of the move of bonds' clean prices.</summary>
+    public const string BondPrices = "bond_prices";
+
+    /// <summary>The source of bonds' accrued interest and payments.</summary>
+    public const string BondIncome = "bond_income";
+
+    /// <summary>The source of what a fair value level adds to that of the closes.</summary>
+    public const string FairValue = "fair_value";
+
+    internal const string FloorAtZero = "floor_at_zero";
+
     internal (Asset Asset, double Units, double Previous, double Today)? Position { get; private init; }
 
     /// <summary>What some units of an asset gained between two of its levels. If it is an index, it can be looked through.</summary>

@@ -44,7 +44,7 @@ internal sealed class FoldedState<TState, TObservation>(
         wasRuined ? []
         : Fold.Contributions(yesterday.Observation, before, today.Observation, after) is not { } parts
             ? [new($"{today.Market.Definition.Id} (not split)", Level - yesterday.Fold.Level(before))]
-        : IsRuined ? parts.Append(new Contribution("floor_at_zero", -Fold.Level(after)))
+        : IsRuined ? parts.Append(new Contribution(Contribution.FloorAtZero, -Fold.Level(after)))
         : parts;
 
     /// <summary>The days ahead follow the rules that will be in force on them.</summary>

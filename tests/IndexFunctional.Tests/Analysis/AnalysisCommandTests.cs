@@ -72,6 +72,7 @@ public sealed class AnalysisCommandTests : IDisposable
         Assert.Equal(Tool.Done("holdings", run), Tool.Done("holdings", run, "last"));
         Assert.Equal(Tool.Done("explain", run, "2024-02-15"), Tool.Done("explain", run, "last"));
         Assert.Equal(Tool.Done("stats", run), Tool.Done("stats", run, "--to", "last"));
+        Assert.Equal(["date", "2050-12-30"], Tool.Done("calendar", "NYSE", "--from", "last", "--to", "last").Lines);
         Assert.Equal("2050-12-30", Tool.Done("calendar", "NYSE", "--from", "2050-12-01", "--to", "last").Lines[^1]);
         Assert.StartsWith("asset,weight,units,", Tool.Done("holdings", run).Out);
         Assert.EndsWith(",2024-03-15,", Tool.Done("holdings", run).Lines[1]);

@@ -72,6 +72,11 @@ public sealed class LastDateTests : IDisposable
         Piped("date,A,B\n2024-01-05,108,102\n2024-01-08,112,103\n", "run", blend, "--data", "-", "--start", "last").Lines);
 
     [Fact]
+    public void A_sweep_over_other_inputs_reads_a_pipe_once() => Assert.Equal(
+        3,
+        Piped("date,A,B,C\n2024-01-05,1,2,3\n", "sweep", blend, "--data", "-", "--vary", "A.series=A,C", "--start", "last").Lines.Length);
+
+    [Fact]
     public void A_new_calendar_is_read_and_announced_once()
     {
         var outcome = Piped(

@@ -21,9 +21,9 @@ internal static class BondReturns
         }
 
         var points = before.Members.Count == 0 ? 0 : before.BaseLevel / before.BaseMarketValue;
-        yield return new("bond_prices", points * prices);
+        yield return new(Contribution.BondPrices, points * prices);
         if (!isClean)
-            yield return new("bond_income", points * income);
+            yield return new(Contribution.BondIncome, points * income);
         yield return new(Contribution.TransactionCosts, points * spread);
     }
 

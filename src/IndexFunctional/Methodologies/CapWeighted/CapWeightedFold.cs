@@ -87,7 +87,7 @@ public sealed class CapWeightedFold(CapWeighted rules) : Fold<CapWeightedFold.St
         foreach (var member in today.Members)
             yield return new(member.Id, ((member.Price * member.IndexShares) - OpeningValue(member)) / divisor);
         if (rules.FairValue)
-            yield return new("fair_value", after.FairValueLevel - after.CloseLevel - (before.FairValueLevel - before.CloseLevel));
+            yield return new(Contribution.FairValue, after.FairValueLevel - after.CloseLevel - (before.FairValueLevel - before.CloseLevel));
     }
 
     /// <inheritdoc/>

@@ -1,4 +1,4 @@
-namespace IndexFunctional.Reports;
+namespace IndexFunctional;
 
 /// <summary>Cuts lists that are for reading.</summary>
 internal static class ShortLists
