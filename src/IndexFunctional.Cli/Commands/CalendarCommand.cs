@@ -44,7 +44,7 @@ internal static class CalendarCommand
     }
 
     private static LocalDate LastOpen(BusinessCalendar calendar) =>
-        calendar.OpenDays(calendar.First, calendar.Last).Match(days => days.LastOrDefault(calendar.Last), _ => calendar.Last);
+        calendar.Shift(calendar.Last.Number() + 1, -1)?.ToDate() ?? calendar.Last;
 
     private static Fin<ImmutableArray<LocalDate>> Days(BusinessCalendar calendar, LocalDate from, LocalDate to, bool closed) =>
         from > to ? Faults.Of($"--from {from.Iso()} is after --to {to.Iso()}. Give the earlier date to --from.")

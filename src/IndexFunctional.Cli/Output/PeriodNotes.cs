@@ -14,10 +14,11 @@ internal static class PeriodNotes
         if (stored?.Asked.FirstOrDefault(history => history.Definition.Id == id) is not { } old)
             yield break;
 
-        var beginsAsAsked = options.Start == stored.Options.Start
-            ? period.Start == old.First
-            : options.Start > (stored.Options.Start ?? old.First) || options.Start == period.Start || period.Start < old.First;
-        if (!beginsAsAsked || (options.End == stored.Options.End && period.End != old.Last))
+        var isLaterStartAsked = options.Start > (stored.Options.Start ?? old.First);
+        var beginsEarlierAsAsked = options.Start == period.Start || period.Start < old.First;
+        var beginsAsAsked = options.Start == stored.Options.Start ? period.Start == old.First : isLaterStartAsked || beginsEarlierAsAsked;
+        var endsAsAsked = options.End != stored.Options.End || period.End == old.Last;
+        if (!beginsAsAsked || !endsAsAsked)
         {
             yield return $"note: {id} runs {Text(period)} here, and {Text(new(old.First, old.Last))} in the folder, "
                 + "which keeps only the rows that its run read.";

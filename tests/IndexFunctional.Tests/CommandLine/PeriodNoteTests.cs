@@ -6,7 +6,7 @@ public sealed class PeriodNoteTests : IDisposable
 
     public PeriodNoteTests()
     {
-        File.WriteAllText(scratch["mean.yaml"], """
+        var mean = scratch.Write("mean.yaml", """
             id: mean
             method: formulas
             calendar: Weekdays
@@ -17,7 +17,7 @@ public sealed class PeriodNoteTests : IDisposable
             """);
         int[] days = [8, 9, 10, 11, 12, 15, 16, 17];
         File.WriteAllLines(scratch["A.csv"], ["date,A", .. days.Select(day => $"2024-01-{day:00},{100 + day}")]);
-        Tool.Done("run", scratch["mean.yaml"], "--data", scratch["A.csv"], "--start", "2024-01-11", "--end", "2024-01-16", "--out", Folder);
+        Tool.Done("run", mean, "--data", scratch["A.csv"], "--start", "2024-01-11", "--end", "2024-01-16", "--out", Folder);
     }
 
     private string Folder => scratch["run"];
@@ -25,11 +25,11 @@ public sealed class PeriodNoteTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Theory]
-    [InlineData("run --set days=4", "runs from 2024-01-1[25] to 2024-01-16 here, and from 2024-01-11 to 2024-01-16 in the folder")]
+    [InlineData("run --set days=4", "runs from 2024-01-15 to 2024-01-16 here, and from 2024-01-11 to 2024-01-16 in the folder")]
     [InlineData("run --start 2024-01-09", "runs from 2024-01-11 to")]
     [InlineData("sweep --vary days=4", "in the folder, which keeps only")]
-    [InlineData("sweep --vary days=2,4", "different periods, such as from 2024-01-11 to 2024-01-16 and from 2024-01-1[25] to")]
-    public void A_period_that_moves_unasked_is_noted(string command, string note) => Assert.Matches(note, Said(command));
+    [InlineData("sweep --vary days=2,4", "different periods, such as from 2024-01-11 to 2024-01-16 and from 2024-01-15 to")]
+    public void A_period_that_moves_unasked_is_noted(string command, string note) => Assert.Contains(note, Said(command));
 
     [Theory]
     [InlineData("run --set fee=0.001")]
